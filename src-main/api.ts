@@ -1,0 +1,128 @@
+import type { Problem } from './engine/refusal'
+import type { Exhibit } from './exhibits/exhibit'
+import type { Explanation, FigureAddress } from './exhibits/explain/explanation'
+import type { Preset } from './exhibits/compare/presets'
+import type { ImportPreview, ImportRequest } from './files/import/preview'
+import type { Proposal } from './study/issue-year'
+import type { Study } from './study/schema'
+
+export type Outcome<Value> =
+  | { readonly status: 'done'; readonly value: Value }
+  | { readonly status: 'refused'; readonly problems: readonly Problem[] }
+  | { readonly status: 'cancelled' }
+
+export type ExportFormat = 'table' | 'json' | 'csv' | 'xlsx' | 'pdf'
+
+export interface StudyRequest {
+  readonly study: Study
+}
+
+export interface ViewRequest extends StudyRequest {
+  readonly view: string
+  /** Runs the call in a worker thread, under a name of the window's choosing for `progress` and `cancel`. */
+  readonly job?: string
+}
+
+export interface ExportRequest extends StudyRequest {
+  /** Absent: every view that the study calls for. */
+  readonly view?: string
+  readonly format: ExportFormat
+  /** The live workbook; `view` is then ignored. */
+  readonly formulas?: boolean
+  readonly job?: string
+}
+
+export interface ViewEntry {
+  readonly id: string
+  readonly title: string
+  readonly group: string
+  /** It may take long enough to need a progress bar. */
+  readonly slow: boolean
+}
+
+/** What the window shows round any view. */
+export interface Outline {
+  readonly subject: string
+  /** The bases in force, in one line. */
+  readonly basis: string
+  readonly views: readonly ViewEntry[]
+  readonly presets: readonly Preset[]
+}
+
+export interface Example {
+  readonly id: string
+  readonly study: Study
+}
+
+/** The calls that only calculate. They are the same in every host. */
+export interface Calculations {
+  examples(): Promise<readonly Example[]>
+  outline(request: StudyRequest): Promise<Outcome<Outline>>
+  exhibits(request: ViewRequest): Promise<Outcome<readonly Exhibit[]>>
+  explain(request: StudyRequest & { readonly figure: FigureAddress }): Promise<Outcome<Explanation>>
+  proposeBasis(request: StudyRequest): Promise<Outcome<Proposal>>
+  readTable(request: ImportRequest): Promise<Outcome<ImportPreview>>
+}
+
+export interface StudyDocument {
+  /** The file's name, or null if it has never been saved. */
+  readonly name: string | null
+  readonly study: Study
+}
+
+export interface RecentFile {
+  readonly id: string
+  readonly name: string
+  /** Its folder, or when this copy was kept. */
+  readonly detail: string
+}
+
+export interface Startup {
+  readonly version: string
+  readonly host: 'electron' | 'browser'
+  /** Unsaved work left by a crash or a reload. */
+  readonly recovered: StudyDocument | null
+}
+
+/** From the native menu; `open-pending` means the system handed the app a study file. */
+export type Command =
+  | 'new'
+  | 'open'
+  | 'open-pending'
+  | 'save'
+  | 'save-as'
+  | 'save-and-close'
+  | 'print'
+  | 'export-pdf'
+  | 'export-xlsx'
+  | 'export-csv'
+  | 'undo'
+  | 'redo'
+  | 'manual'
+
+/** The calls that touch files or the window. Electron answers with dialogs; a browser with uploads and downloads. */
+export interface Documents {
+  startup(): Promise<Startup>
+  recentFiles(): Promise<readonly RecentFile[]>
+  openStudy(): Promise<Outcome<StudyDocument>>
+  openRecent(id: string): Promise<Outcome<StudyDocument>>
+  /** The study named at launch or by `open-pending`; cancelled if there is none. */
+  openPending(): Promise<Outcome<StudyDocument>>
+  /** Forgets the open file, so that the next save asks for a name. */
+  closeStudy(): Promise<void>
+  /** Answers with the file's name. A study with mistakes in it is saved too, so that no work is lost. */
+  saveStudy(request: StudyDocument & { readonly saveAs: boolean }): Promise<Outcome<string>>
+  /** Keeps unsaved work for recovery, and makes closing the window ask first. Null once there is none. */
+  keepDraft(draft: StudyDocument | null): Promise<void>
+  /** Answers with the file's name. */
+  exportFile(request: ExportRequest): Promise<Outcome<string>>
+  /** The share of a job that is done, from 0 to 1. */
+  progress(job: string): Promise<number>
+  cancel(job: string): Promise<void>
+  /** Ends a `save-and-close`. */
+  closeWindow(): Promise<void>
+  onCommand(listener: (command: Command) => void): void
+}
+
+/** All that a window may ask. */
+export type Api = Calculations & Documents

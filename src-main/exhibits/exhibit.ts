@@ -1,0 +1,107 @@
+import type { Format } from './format'
+
+/** Null is a cell that does not apply. A number is always finite. */
+export type Cell = number | string | null
+
+/** Row `year: t` holds the premium of policy year t and the values at its end. */
+export type Row = Readonly<Record<string, Cell>>
+
+export interface Column {
+  /** The JSON key. Scripts rely on it. */
+  readonly key: string
+  readonly heading: string
+  readonly format: Format
+  /** Shown under the heading, such as "per 1,000". */
+  readonly unit?: string
+  /** A heading above, shared by neighbouring columns of the same group. */
+  readonly group?: string
+  /** In JSON only: kept so that the keys stay the same, but of no use to a reader of this exhibit. */
+  readonly hidden?: boolean
+}
+
+export interface Figure {
+  /** The JSON key. Scripts rely on it. */
+  readonly key: string
+  readonly label: string
+  readonly value: number
+  readonly format: Format
+}
+
+export interface Series {
+  readonly label: string
+  /** One for each `x`; null leaves a gap. */
+  readonly values: readonly (number | null)[]
+  /** With these, the series is the band (or the floating bars) from `lower` up to `values`. */
+  readonly lower?: readonly (number | null)[]
+}
+
+export interface Chart {
+  readonly kind: 'line' | 'bar'
+  readonly title: string
+  readonly xLabel: string
+  readonly yLabel: string
+  /** Numbers for lines; numbers or names for bars. */
+  readonly x: readonly (number | string)[]
+  readonly series: readonly Series[]
+  readonly format: Format
+  readonly logarithmic?: boolean
+}
+
+/** A cell that needs the reader's attention. Every output sets it apart without relying on colour alone. */
+export interface Mark {
+  /** Index into `rows`. */
+  readonly row: number
+  readonly key: string
+  readonly reason: string
+}
+
+/** What makes an exhibit a page of a contract. */
+export interface FormPage {
+  readonly company: string
+  readonly formNumber: string
+  readonly firstPage: number
+  /** The particulars above the table, already bracketed if `brackets` is set. */
+  readonly particulars: readonly { readonly label: string; readonly value: string }[]
+  /** Square brackets round the table's figures, as filings mark variable items. */
+  readonly brackets: boolean
+}
+
+export interface Passage {
+  readonly heading?: string
+  readonly paragraphs: readonly string[]
+}
+
+/** A labelled table. Every output draws exhibits and knows no actuarial science. */
+export interface Exhibit {
+  readonly id: string
+  readonly title: string
+  /** The plan and the insured, in one line. */
+  readonly subject: string
+  /** Sentences naming the tables, interest, timing and method. On a form page they follow the table. */
+  readonly basis: readonly string[]
+  readonly summary: readonly Figure[]
+  /** Prose above the table. An exhibit may be prose alone, with no columns. */
+  readonly passages?: readonly Passage[]
+  readonly columns: readonly Column[]
+  readonly rows: readonly Row[]
+  readonly notes: readonly string[]
+  /** What the actuary must see before relying on the figures. Printed above the table, on form pages too. */
+  readonly warnings?: readonly string[]
+  readonly marks?: readonly Mark[]
+  readonly charts?: readonly Chart[]
+  readonly form?: FormPage
+  /** The path of its PDF bookmark, such as ["Male nonsmoker", "Age 35"]. Default: the title. */
+  readonly bookmark?: readonly string[]
+  /** In a PDF it runs on after the exhibit before it, rather than starting a page. */
+  readonly continues?: boolean
+}
+
+/** What an export writes. */
+export interface Report {
+  /** The study's title. */
+  readonly title: string
+  readonly exhibits: readonly Exhibit[]
+  /** Every input in force, defaults included, by study key. */
+  readonly inputs: readonly { readonly key: string; readonly value: string | number | boolean }[]
+  readonly paper: 'letter' | 'a4'
+}
