@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import type { MortalityTable } from '../engine/mortality/table'
+import type { BundledFamily, RiskClass } from '../study/families'
+import { resourcePath } from './resources'
+
+/** One line of the index that scripts/build-mortality.py writes. */
+export interface BundledEntry {
+  readonly soaId: number
+  readonly family: BundledFamily
+  /** A number is the male share of a unisex blend. */
+  readonly lives: 'male' | 'female' | 'combined' | number
+  readonly riskClass: RiskClass
+  readonly ageBasis: 'nearest' | 'last'
+  readonly variant?: '1987'
+}
+
+const loaded = new Map<string, unknown>()
+
+function load(name: string): unknown {
+  if (!loaded.has(name))
+    loaded.set(name, JSON.parse(readFileSync(resourcePath('mortality', `${name}.json`), 'utf8')))
+  return loaded.get(name)
+}
+
+export const bundledEntries = (): readonly BundledEntry[] => load('index') as BundledEntry[]
+
+export const entryTable = (entry: BundledEntry): MortalityTable => load(String(entry.soaId)) as MortalityTable
+
+/** The table with this Society of Actuaries identity, if it is bundled. */
+export function bundledTable(soaId: number): MortalityTable | undefined {
+  const entry = bundledEntries().find((candidate) => candidate.soaId === soaId)
+  return entry && entryTable(entry)
+}

@@ -1,0 +1,77 @@
+import type { MortalityTable } from '../engine/mortality/table'
+import { refuse } from '../engine/refusal'
+import { type BundledEntry, bundledEntries, entryTable } from '../files/bundled-tables'
+
+export const BUNDLED_FAMILIES = [
+  '1941 CSO',
+  '1958 CSO',
+  '1958 CET',
+  '1980 CSO',
+  '1980 CET',
+  '2001 CSO',
+  '2017 CSO',
+  '1955-60 Basic',
+] as const
+
+export const RISK_CLASSES = [
+  'composite',
+  'nonsmoker',
+  'smoker',
+  'super-preferred-nonsmoker',
+  'preferred-nonsmoker',
+  'residual-nonsmoker',
+  'preferred-smoker',
+  'residual-smoker',
+] as const
+
+export type BundledFamily = (typeof BUNDLED_FAMILIES)[number]
+export type RiskClass = (typeof RISK_CLASSES)[number]
+
+interface TableChoice {
+  readonly family: BundledFamily
+  readonly sex: 'male' | 'female'
+  readonly riskClass: RiskClass
+  readonly ageBasis: 'nearest' | 'last'
+  /** A unisex blend: 0.8 is 80% male. */
+  readonly maleShare?: number
+  readonly variant?: '1987'
+}
+
+type Entries = readonly BundledEntry[]
+
+/** The entries with the first of these values that any has; all of them where the family has no such distinction. */
+function narrow<Key extends keyof BundledEntry>(
+  entries: Entries,
+  key: Key,
+  ...wanted: BundledEntry[Key][]
+): Entries {
+  const matches = wanted.map((value) => entries.filter((entry) => entry[key] === value))
+  return matches.find((found) => found.length > 0) ?? entries
+}
+
+function checkBlend(entries: Entries, { family, maleShare }: TableChoice, key: string): void {
+  const lives = new Set(entries.map((entry) => entry.lives))
+  if (maleShare === undefined || lives.has(maleShare) || !lives.has('male')) return
+  const blends = [...lives].filter((share) => typeof share === 'number').sort((a, b) => a - b)
+  if (blends.length === 0)
+    refuse(
+      key,
+      `No unisex blend of the ${family} table is bundled. Use rates by sex, import the blended table, or choose 1980 CSO, 1980 CET or 2017 CSO.`,
+    )
+  const listed = blends.map((share) => `${Math.round(share * 100)}%`).join(', ')
+  refuse(key, `The published blends of the ${family} table are ${listed} male. Choose one of them.`)
+}
+
+/** A family ignores a distinction that it does not make. The table's name says what was used. */
+export function chooseTable(
+  choice: TableChoice,
+  keys: { readonly life: string; readonly basis: string },
+): MortalityTable {
+  const family = bundledEntries().filter((entry) => entry.family === choice.family)
+  checkBlend(family, choice, `${keys.basis}.maleShare`)
+  const smoking = choice.riskClass.endsWith('nonsmoker') ? 'nonsmoker' : 'smoker'
+  const ofLives = narrow(family, 'lives', choice.maleShare ?? choice.sex)
+  const ofClass = narrow(ofLives, 'riskClass', choice.riskClass, smoking)
+  const ofAgeBasis = narrow(ofClass, 'ageBasis', choice.ageBasis)
+  return entryTable(narrow(ofAgeBasis, 'variant', choice.variant)[0])
+}
