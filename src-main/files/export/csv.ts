@@ -1,0 +1,68 @@
+import Papa from 'papaparse'
+import type { Cell, Column, Exhibit, Report } from '../../exhibits/exhibit'
+import { visibleColumns } from './columns'
+import { withAttentionColumn } from './marks'
+import { printable } from './plain-text'
+import { PRODUCT } from './product'
+
+type Line = readonly Cell[]
+
+/** Excel reads UTF-8 only after this mark. Plain ASCII goes without, since other systems trip on it. */
+const BYTE_ORDER_MARK = '\ufeff'
+const FORMULA = /^\s*[=+\-@]/
+
+function tableLines(source: Exhibit, name: (column: Column) => string): Line[] {
+  const exhibit = withAttentionColumn(source)
+  const columns = visibleColumns(exhibit)
+  if (columns.length === 0) return []
+  return [columns.map(name), ...exhibit.rows.map((row) => columns.map(({ key }) => row[key] ?? null))]
+}
+
+const fullHeading = ({ group, heading, unit }: Column): string =>
+  `${group ? `${group}: ` : ''}${heading}${unit ? ` (${unit})` : ''}`
+
+/** The label shares the cell, so that a title such as =1+1 needs no apostrophe to stay text. */
+const labeled = (label: string, texts: readonly (string | undefined)[]): Line[] =>
+  texts.filter(Boolean).map((text) => [`${label}: ${text}`])
+
+function exhibitLines(exhibit: Exhibit): Line[] {
+  const { form, passages = [] } = exhibit
+  return [
+    [],
+    ...labeled('Exhibit', [exhibit.title]),
+    ...labeled('Company', [form?.company]),
+    ...labeled('Form', [form?.formNumber]),
+    ...labeled('Subject', [exhibit.subject]),
+    ...(form?.particulars ?? []).flatMap(({ label, value }) => labeled(label, [value])),
+    ...labeled('Basis', exhibit.basis),
+    ...labeled('Warning', exhibit.warnings ?? []),
+    ...exhibit.summary.map(({ label, value }) => [label, value]),
+    ...passages.flatMap(({ heading, paragraphs }) =>
+      (heading ? [heading, ...paragraphs] : paragraphs).map((text) => [text]),
+    ),
+    ...tableLines(exhibit, fullHeading),
+    ...labeled('Note', exhibit.notes),
+  ]
+}
+
+function reportLines({ title, exhibits }: Report): Line[] {
+  const table = exhibits.length === 1 ? tableLines(exhibits[0], ({ key }) => key) : []
+  if (table.length > 0) return table
+  return [
+    ...labeled('Study', [title]),
+    ...labeled('Written by', [PRODUCT]),
+    ...exhibits.flatMap(exhibitLines),
+  ]
+}
+
+export function writeCsv(report: Report): string {
+  const lines = reportLines(report).map((line) =>
+    line.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)),
+  )
+  const text = Papa.unparse(lines, {
+    escapeFormulae: FORMULA,
+    // Some regional settings split cells at semicolons.
+    quotes: (cell: Cell) => typeof cell === 'string' && cell.includes(';'),
+  })
+  return `${/\P{ASCII}/u.test(text) ? BYTE_ORDER_MARK : ''}${text}\r\n`
+}
