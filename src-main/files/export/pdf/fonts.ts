@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { create, type Font } from 'fontkit'
+import type { Font } from 'fontkit'
 import { memoize } from 'lodash-es'
 import type { TFontDictionary } from 'pdfmake/interfaces'
 import { refuse } from '../../../engine/refusal'
 import { printable } from '../plain-text'
 
 const { resolve } = createRequire(import.meta.url)
+/** The copy that pdfmake sets type with. It cannot be bundled, since it reads files beside itself. */
+const fontkit = createRequire(resolve('pdfmake'))('fontkit') as { create(file: Buffer): Font }
 
 const faces = (normal: string, bold: string): { normal: string; bold: string } => ({
   normal: resolve(normal),
@@ -29,7 +31,7 @@ export interface Run {
   readonly font: Family
 }
 
-const open = memoize((path: string): Font => create(readFileSync(path)) as Font)
+const open = memoize((path: string): Font => fontkit.create(readFileSync(path)))
 
 const ASCII = /^[ -~\n]*$/
 /** A character with its accents. */
