@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces'
 import { oneLine } from '../plain-text'
 
-/**
- * Gives the invisible nodes that bookmark a path such as ["Male nonsmoker", "Age 35"]. A folder that the path before
- * it opened is shared.
- */
-export function bookmarker(): (path: readonly string[]) => Content[] {
+/** Gives the invisible nodes that bookmark a path, such as ["Male nonsmoker", "Age 35"]. */
+export type Bookmarker = (path: readonly string[]) => Content[]
+
+/** A path shares the folders that the one before it opened. */
+export function bookmarker(): Bookmarker {
   let open: { readonly name: string; readonly id: string }[] = []
   let count = 0
   return (path) => {

@@ -64,22 +64,21 @@ export function exhibitPage(
       bold: true,
       color: COLORS.accent,
       marginBottom: 3,
-      headlineLevel: 1,
       ...title,
     },
     ...body,
   ]
 }
 
-export function exhibitFooter(reportTitle: string, exhibitTitle: string): DynamicContent {
+export function exhibitFooter(reportTitle: string, exhibitTitle: string, firstPage: number): DynamicContent {
   const [title, ...cut] = wrap(
     oneLine([...new Set([reportTitle, exhibitTitle])].filter(Boolean).join(' · ')),
     FOOTER_TITLE_LENGTH,
   )
-  return (page, pages) => ({
+  return (page) => ({
     columns: [
       { text: typeset(cut.length > 0 ? `${title}…` : title) },
-      { text: `${PRODUCT} · Page ${page} of ${pages}`, alignment: 'right', width: 150 },
+      { text: `${PRODUCT} · Page ${firstPage + page - 1}`, alignment: 'right', width: 150 },
     ],
     fontSize: 8,
     color: COLORS.muted,

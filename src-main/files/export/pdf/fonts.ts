@@ -22,11 +22,13 @@ export const FONTS = {
   Symbols: faces('dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf', 'dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf'),
 } satisfies TFontDictionary
 
+export const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family))
+
 type Family = keyof typeof FONTS
 
 export const MAIN_FONT: Family = 'Roboto'
 
-export interface Run {
+interface Run {
   text: string
   readonly font: Family
 }

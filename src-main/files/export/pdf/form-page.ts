@@ -67,16 +67,12 @@ export function formPage(
 
 /** Each form counts its own pages from `firstPage`, wherever it falls in the file. */
 export function formFooter(form: FormPage): DynamicContent {
-  let start: number | undefined
-  return (page) => {
-    start ??= page
-    return {
-      columns: [
-        { text: typeset(oneLine(form.formNumber)) },
-        { text: `Page ${form.firstPage + page - start}`, alignment: 'right', width: 60 },
-      ],
-      fontSize: 9,
-      margin: [MARGIN, 10, MARGIN, 0],
-    }
-  }
+  return (page) => ({
+    columns: [
+      { text: typeset(oneLine(form.formNumber)) },
+      { text: `Page ${form.firstPage + page - 1}`, alignment: 'right', width: 60 },
+    ],
+    fontSize: 9,
+    margin: [MARGIN, 10, MARGIN, 0],
+  })
 }

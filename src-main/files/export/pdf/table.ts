@@ -30,7 +30,7 @@ function headingRows(columns: readonly MeasuredColumn[], { contract }: TableLook
     verticalAlignment: 'bottom',
     border: [false, false, false, true],
   }))
-  const groups = groupSpans(columns).flatMap(({ group, count }): TableCell[] => [
+  const groups = groupSpans(columns).flatMap(({ group, count }, index): TableCell[] => [
     {
       text: typeset(group ?? ''),
       colSpan: count,
@@ -38,7 +38,9 @@ function headingRows(columns: readonly MeasuredColumn[], { contract }: TableLook
       color,
       alignment: 'center',
       verticalAlignment: 'bottom',
-      border: [true, true, true, Boolean(group)],
+      border: [false, true, false, Boolean(group)],
+      // Neighboring groups would otherwise run together under one rule.
+      fillColor: group && !contract && index % 2 === 1 ? COLORS.stripe : undefined,
     },
     ...Array.from({ length: count - 1 }, () => ({})),
   ])
@@ -73,11 +75,19 @@ function layout(headerRows: number, { fontSize, leading, contract }: TableLook):
   }
 }
 
+/** A contract's columns look best evenly spaced, so its headings claim no room to stay on one line. */
+const wrappingHeading = (column: MeasuredColumn): MeasuredColumn => ({
+  ...column,
+  most: Math.max(column.least, column.content + 2 * PADDING + 0.1),
+})
+
 function tablePart(columns: readonly MeasuredColumn[], room: number, look: TableLook): ContentTable {
   const { fontSize, contract } = look
-  const ems = shareWidth(columns, room / fontSize, contract ? Infinity : 8).map(
-    (width) => width - 2 * PADDING,
-  )
+  const ems = shareWidth(
+    contract ? columns.map(wrappingHeading) : columns,
+    room / fontSize,
+    contract ? Infinity : 6,
+  ).map((width) => width - 2 * PADDING)
   const insets = columns.map(({ content }, index) =>
     contract ? ((ems[index] - content) / 2 - 0.1) * fontSize : 0,
   )

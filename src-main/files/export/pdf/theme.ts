@@ -12,10 +12,18 @@ export const COLORS = {
   attention: '#fff2cc',
 }
 
-export type Orientation = 'portrait' | 'landscape'
+export interface PageSize {
+  readonly width: number
+  readonly height: number
+  readonly orientation: 'portrait' | 'landscape'
+}
 
-const PAPERS = { letter: { portrait: 612, landscape: 792 }, a4: { portrait: 595.28, landscape: 841.89 } }
+const PAPERS = { letter: [612, 792], a4: [595.28, 841.89] }
+
+export function pageSize(paper: Report['paper'], orientation: PageSize['orientation']): PageSize {
+  const [width, height] = orientation === 'portrait' ? PAPERS[paper] : PAPERS[paper].toReversed()
+  return { width, height, orientation }
+}
 
 /** The width between the margins. */
-export const textArea = (paper: Report['paper'], orientation: Orientation): number =>
-  PAPERS[paper][orientation] - 2 * MARGIN
+export const textArea = ({ width }: PageSize): number => width - 2 * MARGIN

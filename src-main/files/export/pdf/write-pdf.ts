@@ -1,25 +1,16 @@
-import pdfmake from 'pdfmake'
-import type { Content, ContentSection, TDocumentDefinitions } from 'pdfmake/interfaces'
 import type { Exhibit, Report } from '../../../exhibits/exhibit'
 import { oneLine } from '../plain-text'
-import { PRODUCT } from '../product'
 import type { Progress } from '../write-report'
-import { bookmarker } from './bookmarks'
+import { bookmarker, type Bookmarker } from './bookmarks'
 import { exhibitFooter, exhibitPage } from './exhibit-page'
-import { FONTS, MAIN_FONT, typeset } from './fonts'
 import { formFooter, formPage } from './form-page'
+import { openPress, type Chapter } from './press'
 import { SMALLEST_TYPE } from './table'
 import { leastWidth, measureColumns } from './table-fit'
-import { COLORS, MARGIN, textArea } from './theme'
-
-const FONT_FILES = Object.values(FONTS).flatMap((faces) => Object.values(faces))
-
-pdfmake.setFonts(FONTS)
-pdfmake.setUrlAccessPolicy(() => false)
-pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path))
+import { pageSize, textArea } from './theme'
 
 /** The exhibits that share pages. A page of a contract shares with none. */
-function chapters(exhibits: readonly Exhibit[]): Exhibit[][] {
+function runsOfExhibits(exhibits: readonly Exhibit[]): Exhibit[][] {
   const found: Exhibit[][] = []
   for (const exhibit of exhibits) {
     const last = found.at(-1)
@@ -29,41 +20,32 @@ function chapters(exhibits: readonly Exhibit[]): Exhibit[][] {
   return found
 }
 
-function section(
-  report: Report,
-  chapter: readonly Exhibit[],
-  bookmark: (path: readonly string[]) => Content[],
-): ContentSection {
-  const [{ form, title }] = chapter
-  const columns = chapter.map(measureColumns)
-  const tooWide = columns.some(
-    (table) => leastWidth(table) * SMALLEST_TYPE > textArea(report.paper, 'portrait'),
-  )
-  const pageOrientation = tooWide ? 'landscape' : 'portrait'
-  const room = textArea(report.paper, pageOrientation)
+function chapter(report: Report, run: readonly Exhibit[], firstPage: number, bookmark: Bookmarker): Chapter {
+  const [{ form, title }] = run
+  const columns = run.map(measureColumns)
+  const upright = pageSize(report.paper, 'portrait')
+  const tooWide = columns.some((table) => leastWidth(table) * SMALLEST_TYPE > textArea(upright))
+  const size = tooWide ? pageSize(report.paper, 'landscape') : upright
   return {
-    pageOrientation,
-    footer: form ? formFooter(form) : exhibitFooter(report.title, title),
-    section: chapter.flatMap((exhibit, index) => [
-      ...bookmark(exhibit.bookmark?.length ? exhibit.bookmark : [exhibit.title]),
-      ...(form
-        ? formPage(exhibit, form, columns[index], room)
-        : exhibitPage(exhibit, chapter[index - 1], columns[index], room)),
-    ]),
+    size,
+    footer: form ? formFooter(form) : exhibitFooter(report.title, title, firstPage),
+    content: run.map((exhibit, index) => {
+      const marks = bookmark(exhibit.bookmark?.length ? exhibit.bookmark : [exhibit.title])
+      if (form) return [...marks, ...formPage(exhibit, form, columns[index], textArea(size))]
+      const stack = [...marks, ...exhibitPage(exhibit, run[index - 1], columns[index], textArea(size))]
+      return index === 0 ? stack : { stack, headlineLevel: 1 }
+    }),
   }
 }
 
 export async function writePdf(report: Report, progress: Progress): Promise<Uint8Array> {
+  const press = openPress(oneLine(report.title))
   const bookmark = bookmarker()
-  const sections = chapters(report.exhibits).map((chapter) => section(report, chapter, bookmark))
-  const definition: TDocumentDefinitions = {
-    info: { title: oneLine(report.title), creator: PRODUCT },
-    language: 'en-US',
-    pageSize: report.paper === 'a4' ? 'A4' : 'LETTER',
-    pageMargins: MARGIN,
-    defaultStyle: { font: MAIN_FONT, fontSize: 9.5, lineHeight: 1.15, color: COLORS.ink },
-    content: sections.length > 0 ? sections : [{ text: typeset(report.title) }],
+  const runs = runsOfExhibits(report.exhibits)
+  let page = 1
+  for (const [index, run] of runs.entries()) {
+    page += await press.print(chapter(report, run, page, bookmark))
+    progress((index + 1) / runs.length)
   }
-  pdfmake.setProgressCallback(progress)
-  return pdfmake.createPdf(definition).getBuffer()
+  return press.finish()
 }

@@ -4,9 +4,9 @@ import type { Exhibit, Report } from '../../../exhibits/exhibit'
 import { labelColumnCount, visibleColumns } from '../columns'
 import { marksByRow, withAttentionColumn } from '../marks'
 import { cellText } from './cell-text'
-import { total, writeLine } from './lines'
+import { lineHeight, total, writeLine } from './lines'
 import { sheetSetup, type SheetShape } from './print-setup'
-import { layOutSheet, type SheetLayout } from './sheet-layout'
+import { CELL_MARGIN, layOutSheet, type SheetLayout } from './sheet-layout'
 import { figureStyle, markedStyle } from './styles'
 
 const MOST_ROWS = 1_048_576
@@ -32,6 +32,7 @@ async function writeFigures(
   sheet: Worksheet,
   firstRow: number,
   exhibit: Exhibit,
+  widths: readonly number[],
   pause: Pause,
 ): Promise<void> {
   const columns = visibleColumns(exhibit)
@@ -48,6 +49,9 @@ async function writeFigures(
       const cell = row.getCell(column + 1)
       cell.value = typeof value === 'string' ? cellText(value) : value
       cell.style = (marked ? markedStyles : styles)[column]
+      if (typeof value !== 'string' || value.length <= widths[column] - CELL_MARGIN) return
+      const height = lineHeight([{ value, style: cell.style, span: 1 }], [widths[column] - CELL_MARGIN])
+      row.height = Math.max(row.height ?? 0, height)
     })
     row.commit()
     cells += columns.length
@@ -80,7 +84,7 @@ export async function addExhibitSheet(
       to: { row: lastRow, column: visibleColumns(exhibit).length },
     }
   top.forEach((line, index) => writeLine(sheet, index + 1, line, widths))
-  await writeFigures(sheet, top.length + 1, exhibit, pause)
+  await writeFigures(sheet, top.length + 1, exhibit, widths, pause)
   below.forEach((line, index) => writeLine(sheet, lastRow + index + 1, line, widths))
   return sheet
 }

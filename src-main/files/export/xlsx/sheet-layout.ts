@@ -6,6 +6,7 @@ import { lineHeight, total, type Line } from './lines'
 import { figureStyle, STYLES, type CellStyle } from './styles'
 
 /** Widths are in characters. */
+export const CELL_MARGIN = 3
 const WIDEST_COLUMN = 60
 const NARROWEST_PROSE = 85
 const WIDEST_PROSE = 130
@@ -28,7 +29,10 @@ function columnWidth({ key, format, heading, unit = '' }: Column, rows: readonly
   }
   const figures = longest([lowest, highest].map((value) => formatCell(value, format)))
   const words = longest([...heading.split(' '), unit])
-  return Math.min(WIDEST_COLUMN, Math.max(7, figures, text, words, Math.ceil(heading.length / 2)) + 3)
+  return Math.min(
+    WIDEST_COLUMN,
+    Math.max(7, figures, text, words, Math.ceil(heading.length / 2)) + CELL_MARGIN,
+  )
 }
 
 /** Spare columns follow a narrow table, so that prose has room and a summary figure a cell of its own. */
@@ -64,7 +68,11 @@ function summaryLines({ summary }: Exhibit, widths: readonly number[]): Line[] {
   const span = spanOf(widths.slice(0, -2), 0, labelWidth)
   return summary.map(({ label, value, format }) => [
     { value: label, style: STYLES.text, span },
-    { value, style: figureStyle(format), span: spanOf(widths, span, FIGURE_WIDTH) },
+    {
+      value,
+      style: { ...figureStyle(format), alignment: STYLES.text.alignment },
+      span: spanOf(widths, span, FIGURE_WIDTH),
+    },
   ])
 }
 
