@@ -1,7 +1,7 @@
 import type { Problem } from './engine/refusal'
 import type { Exhibit } from './exhibits/exhibit'
 import type { Explanation, FigureAddress } from './exhibits/explain/explanation'
-import type { Preset } from './exhibits/compare/presets'
+import type { ComparisonChoices } from './exhibits/compare/choices'
 import type { ImportPreview, ImportRequest } from './files/import/preview'
 import type { Proposal } from './study/issue-year'
 import type { Study } from './study/schema'
@@ -46,7 +46,8 @@ export interface Outline {
   /** The bases in force, in one line. */
   readonly basis: string
   readonly views: readonly ViewEntry[]
-  readonly presets: readonly Preset[]
+  /** By exhibit id: the keys of the columns and summary figures that `explain` answers for. */
+  readonly explained: Readonly<Record<string, readonly string[]>>
 }
 
 export interface Example {
@@ -60,6 +61,7 @@ export interface Calculations {
   outline(request: StudyRequest): Promise<Outcome<Outline>>
   exhibits(request: ViewRequest): Promise<Outcome<readonly Exhibit[]>>
   explain(request: StudyRequest & { readonly figure: FigureAddress }): Promise<Outcome<Explanation>>
+  comparisonChoices(request: StudyRequest): Promise<Outcome<ComparisonChoices>>
   proposeBasis(request: StudyRequest): Promise<Outcome<Proposal>>
   readTable(request: ImportRequest): Promise<Outcome<ImportPreview>>
 }

@@ -1,0 +1,112 @@
+import * as z from 'zod'
+import type { Calculations, ExportRequest, Outline, ViewRequest } from './api'
+import { refuse } from './engine/refusal'
+import { VIEWS } from './exhibits/catalog'
+import { comparisonChoices } from './exhibits/compare/choices'
+import { basisLine } from './exhibits/describe/basis'
+import { planName, subject } from './exhibits/describe/subject'
+import type { Exhibit } from './exhibits/exhibit'
+import { EXPLAINED, explain } from './exhibits/explain/explain'
+import { OUTPUTS } from './exhibits/view'
+import { readExamples } from './files/examples'
+import { writeReport } from './files/export/write-report'
+import { attempt } from './outcome'
+import { findView, studyReport } from './reports'
+import { checked, checkStudy } from './study/check'
+import { choice, flag, text } from './study/fields'
+import { proposeBasis } from './study/issue-year'
+import type { Study } from './study/schema'
+import { Valuation } from './study/valuation'
+
+type Progress = (share: number) => void
+
+/** Requests come from a window, so their shape is checked here; the study is checked where it is used. */
+const studyRequest = z.object({ study: z.custom<Study>() })
+const viewRequest = studyRequest.extend({ view: text() })
+const exportRequest = studyRequest.extend({
+  view: text().optional(),
+  format: choice(OUTPUTS),
+  formulas: flag.optional(),
+})
+const explainRequest = studyRequest.extend({
+  figure: z.object({ exhibit: text(), key: text(), year: z.number().optional() }),
+})
+
+/** The share of an export's time that goes on calculating, roughly. */
+const CALCULATING = 0.15
+
+/** None, for a view that is listed but whose section the study lacks. */
+export function buildExhibits(request: ViewRequest, progress?: Progress): readonly Exhibit[] {
+  const { study, view } = checked(viewRequest, request)
+  if (!findView(view).applies(checkStudy(study))) return []
+  return studyReport(study, { output: 'screen', views: [view], progress }).exhibits
+}
+
+async function liveWorkbook(study: Study): Promise<Uint8Array> {
+  const { writeLiveWorkbook } = await import('./files/live-workbook/write-live-workbook')
+  return writeLiveWorkbook(Valuation.of(study), studyReport(study, { output: 'xlsx', views: [] }))
+}
+
+export async function exportBytes(
+  request: ExportRequest,
+  progress: Progress = () => {},
+): Promise<Uint8Array> {
+  const { study, view, format, formulas } = checked(exportRequest, request)
+  if (formulas)
+    return format === 'xlsx'
+      ? liveWorkbook(study)
+      : refuse('format', 'Formulas need a workbook: choose xlsx.')
+  const views = view === undefined ? undefined : [view]
+  const report = studyReport(study, {
+    output: format,
+    views,
+    progress: (share) => progress(share * CALCULATING),
+  })
+  return writeReport(report, format, (share) => progress(CALCULATING + share * (1 - CALCULATING)))
+}
+
+/** A file name that every system accepts. */
+export function exportName(request: ExportRequest): string {
+  const { study: source, view, format, formulas } = checked(exportRequest, request)
+  const study = checkStudy(source)
+  const part = formulas ? 'Live workbook' : view === undefined ? 'All exhibits' : findView(view).title
+  const title = (study.title || planName(study))
+    .replace(/[^\p{L}\p{N}%,()'+ -]+/gu, ' ')
+    .replace(/ +/g, ' ')
+    .trim()
+  return `${[...title].slice(0, 80).join('') || 'Valuebook'} - ${part}.${format === 'table' ? 'txt' : format}`
+}
+
+function outline(valuation: Valuation): Outline {
+  const { study } = valuation
+  // Resolving both bases here reports their mistakes whichever view is open.
+  if (study.nonforfeiture) void valuation.nonforfeiture
+  if (study.reserves) void valuation.reserves
+  const views = VIEWS.filter(({ applies, offered }) => applies(study) || offered?.(study))
+  return {
+    subject: subject(study),
+    basis: basisLine(study),
+    views: views.map(({ id, title, group, applies, slow }) => ({
+      id,
+      title,
+      group,
+      slow: applies(study) && (slow?.(study) ?? false),
+    })),
+    explained: EXPLAINED,
+  }
+}
+
+const studyIn = (request: unknown): Study => checked(studyRequest, request).study
+
+export const calculations: Calculations = {
+  examples: readExamples,
+  outline: (request) => attempt(() => outline(Valuation.of(studyIn(request)))),
+  exhibits: (request) => attempt(() => buildExhibits(request)),
+  explain: (request) =>
+    attempt(() => explain(Valuation.of(studyIn(request)), checked(explainRequest, request).figure)),
+  comparisonChoices: (request) =>
+    attempt(() => comparisonChoices(VIEWS, Valuation.of(studyIn(request)), studyIn(request))),
+  proposeBasis: (request) => attempt(() => proposeBasis(checkStudy(studyIn(request)))),
+  readTable: (request) =>
+    attempt(async () => (await import('./files/import/preview')).previewImport(request)),
+}

@@ -1,0 +1,90 @@
+import { type Policy, UNIT } from '../policy'
+import type { Basis } from '../present-values'
+import type { Vector } from '../vectors'
+import { DAYS_IN_YEAR, type ExtendedTerm, extendedTerm } from './extended-term'
+import { type Direction, type Rounding, roundMoney, roundWhole } from './rounding'
+
+export interface Conventions {
+  readonly firstCashYear: number
+  readonly rounding: {
+    readonly cashValue: Rounding
+    /** Also for the pure endowment. */
+    readonly paidUp: Rounding
+    readonly days: Direction
+  }
+}
+
+/** What a value is spent on at default. */
+export interface Options {
+  readonly policy: Policy
+  /** By duration: the single premium for the remaining benefits. */
+  readonly paidUpCosts: Vector
+  /** Absent where extended term is not offered. */
+  readonly termBasis?: Basis
+}
+
+/** One line of the policy form. Null marks a benefit that does not apply. */
+export interface PrintedValues {
+  readonly cashValue: number
+  readonly paidUp: number | null
+  readonly termYears: number | null
+  readonly termDays: number | null
+  readonly pureEndowment: number | null
+}
+
+export interface GuaranteedValues extends PrintedValues {
+  /** The rounded value that buys the benefits, whether or not it is yet offered in cash. */
+  readonly spent: number
+  readonly term?: ExtendedTerm
+}
+
+/** The face amount of reduced paid-up insurance, unrounded. */
+export const paidUpAmount = (value: number, cost: number): number => (cost > 0 ? (UNIT * value) / cost : 0)
+
+function withoutTerm(spent: number, cashValue: number, paidUp: number | null): GuaranteedValues {
+  return { cashValue, paidUp, termYears: null, termDays: null, pureEndowment: null, spent, term: undefined }
+}
+
+/** The form's line for the end of `year`, from that year's unrounded cash value. */
+export function guaranteedValues(
+  options: Options,
+  conventions: Conventions,
+  year: number,
+  value: number,
+): GuaranteedValues {
+  const { policy, paidUpCosts, termBasis } = options
+  const { rounding, firstCashYear } = conventions
+  const spent = roundMoney(value, rounding.cashValue)
+  if (year === policy.years) return withoutTerm(spent, spent, null)
+  // A fully paid policy has no default to elect on, and owes its cash value without a wait (section 2).
+  if (year >= policy.premiumYears) return withoutTerm(spent, spent, UNIT)
+
+  const cashValue = year < firstCashYear ? 0 : spent
+  const paidUp = roundMoney(paidUpAmount(spent, paidUpCosts[year]), rounding.paidUp)
+  if (!termBasis) return withoutTerm(spent, cashValue, paidUp)
+
+  const term = extendedTerm(policy, termBasis, year, spent)
+  const days = roundWhole(term.days, rounding.days)
+  return {
+    cashValue,
+    paidUp,
+    termYears: term.wholeYears + Math.floor(days / DAYS_IN_YEAR),
+    termDays: days % DAYS_IN_YEAR,
+    pureEndowment: Math.min(policy.maturityValue, roundMoney(term.pureEndowment, rounding.paidUp)),
+    spent,
+    term,
+  }
+}
+
+/** A line per 1,000 carried to a stated face, so that the contract ties to the rate book. */
+export function forFace(values: PrintedValues, face: number, { rounding }: Conventions): PrintedValues {
+  const money = (amount: number | null): number | null =>
+    amount === null ? null : roundMoney((amount * face) / UNIT, rounding.paidUp)
+  return {
+    cashValue: roundMoney((values.cashValue * face) / UNIT, rounding.cashValue),
+    paidUp: money(values.paidUp),
+    termYears: values.termYears,
+    termDays: values.termDays,
+    pureEndowment: money(values.pureEndowment),
+  }
+}

@@ -1,0 +1,91 @@
+import { presentValues } from '../present-values'
+import { reserves } from '../reserves/reserves'
+import { type ByYear, flooredAtZero, type Period, spread, spreadPeriods, type Vector } from '../vectors'
+import type { MinimumValues } from './minimum'
+
+export type Scale =
+  | { readonly kind: 'minimum' }
+  /** Nonforfeiture factors, as amounts per 1,000 or as shares of the adjusted premium. */
+  | { readonly kind: 'factors'; readonly unit: 'amount' | 'share'; readonly periods: readonly Period[] }
+  /** From the legal allowance at issue to the net level reserve at the end of `year`. */
+  | { readonly kind: 'graded'; readonly year: number }
+  /** `reserves` are by duration; absent, they are net level on the cash value basis. */
+  | { readonly kind: 'reserve-less-charge'; readonly charges: ByYear; readonly reserves?: Vector }
+  /** From year 1. Years beyond the list take the minimum. */
+  | { readonly kind: 'entered'; readonly values: Vector }
+
+export interface CashValues {
+  readonly scale: Scale
+  readonly minimum: MinimumValues
+  /** By policy year, where the scale is benefits less factors. The minimum's are the adjusted premiums. */
+  readonly factors?: Vector
+  /** By duration; may be negative. */
+  readonly formulaValues: Vector
+  /** By duration: unrounded, and floored at zero. */
+  readonly cashValues: Vector
+}
+
+type Values = Pick<CashValues, 'factors' | 'formulaValues'>
+
+/** The basic cash value of Standard Nonforfeiture Law section 8. */
+function fromFactors({ valued }: MinimumValues, factors: Vector): Values {
+  const factorValues = presentValues(valued.basis, { years: valued.policy.years, whileAlive: factors })
+  return { factors, formulaValues: valued.benefits.map((benefits, time) => benefits - factorValues[time]) }
+}
+
+function statedFactors(
+  { adjustedPremiums }: MinimumValues,
+  unit: 'amount' | 'share',
+  periods: readonly Period[],
+): Vector {
+  const stated = spreadPeriods(periods, adjustedPremiums.length)
+  return adjustedPremiums.map(
+    (premium, index) => stated[index] * (unit === 'share' ? premium : Math.sign(premium)),
+  )
+}
+
+/** Net level premiums, with the whole allowance recovered from those of the first `year` years. */
+function gradedFactors({ valued, expenseAllowance }: MinimumValues, year: number): Vector {
+  const { ratio } = reserves(valued, 'net-level')
+  const extra = expenseAllowance / presentValues(valued.basis, { years: year, whileAlive: valued.pattern })[0]
+  return valued.pattern.map((premium, index) => premium * (index < year ? ratio + extra : ratio))
+}
+
+/** Maturity pays the maturity value, whatever the scale. */
+const beforeMaturity = (
+  { formulaValues, valued }: MinimumValues,
+  valueAt: (time: number) => number,
+): Values => ({
+  formulaValues: formulaValues.map((value, time) =>
+    time === 0 || time === valued.policy.years ? value : valueAt(time),
+  ),
+})
+
+function scaleValues(minimum: MinimumValues, scale: Scale): Values {
+  switch (scale.kind) {
+    case 'minimum':
+      return { factors: minimum.adjustedPremiums, formulaValues: minimum.formulaValues }
+    case 'factors':
+      return fromFactors(minimum, statedFactors(minimum, scale.unit, scale.periods))
+    case 'graded':
+      return fromFactors(minimum, gradedFactors(minimum, scale.year))
+    case 'reserve-less-charge': {
+      const full = scale.reserves ?? reserves(minimum.valued, 'net-level').terminal
+      const charges = spread(scale.charges, minimum.valued.policy.years)
+      return beforeMaturity(minimum, (time) => full[time] - charges[time - 1])
+    }
+    case 'entered':
+      return beforeMaturity(minimum, (time) => scale.values[time - 1] ?? minimum.formulaValues[time])
+  }
+}
+
+export function cashValues(minimum: MinimumValues, scale: Scale): CashValues {
+  const values = scaleValues(minimum, scale)
+  return { scale, minimum, ...values, cashValues: flooredAtZero(values.formulaValues) }
+}
+
+/** Halfway through `year`, with its annual premium paid. It is interpolated before the floor at zero. */
+export function meanCashValue({ formulaValues, factors, minimum }: CashValues, year: number): number {
+  const premium = (factors ?? minimum.adjustedPremiums)[year - 1]
+  return Math.max(0, (formulaValues[year - 1] + premium + formulaValues[year]) / 2)
+}

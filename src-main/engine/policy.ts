@@ -1,0 +1,80 @@
+import { type Basis, presentValues } from './present-values'
+import { average, spread, type Vector } from './vectors'
+
+/** Amounts are per 1,000 of face. */
+export const UNIT = 1000
+
+export interface Policy {
+  readonly years: number
+  readonly premiumYears: number
+  readonly deathBenefits: Vector
+  readonly maturityValue: number
+  /** By policy year, zero once premiums end. Absent: level, at an amount that is not stated. */
+  readonly grossPremiums?: Vector
+}
+
+/** A policy on a basis, with its present values by duration. */
+export interface ValuedPolicy {
+  readonly policy: Policy
+  readonly basis: Basis
+  /** Of all later death and maturity benefits. */
+  readonly benefits: Vector
+  /** Of 1 in each later year in which a premium falls due. */
+  readonly annuity: Vector
+  /** By policy year: the gross premiums, or 1 where they are level and unstated. */
+  readonly pattern: Vector
+  /** Of the later entries of `pattern`. */
+  readonly patternValues: Vector
+}
+
+export function valuePolicy(policy: Policy, basis: Basis): ValuedPolicy {
+  const { years, premiumYears, deathBenefits, maturityValue, grossPremiums } = policy
+  const due = grossPremiums?.map(Math.sign) ?? spread(1, premiumYears, years)
+  const annuity = presentValues(basis, { years, whileAlive: due })
+  return {
+    policy,
+    basis,
+    benefits: presentValues(basis, { years, onDeath: deathBenefits, atEnd: maturityValue }),
+    annuity,
+    pattern: grossPremiums ?? due,
+    patternValues: grossPremiums ? presentValues(basis, { years, whileAlive: grossPremiums }) : annuity,
+  }
+}
+
+export const netLevelPremium = ({ benefits, annuity }: ValuedPolicy): number => benefits[0] / annuity[0]
+
+/** Benefits less premiums at each duration, where the premiums are `ratio` times the pattern. */
+export function prospectiveValues({ benefits, patternValues }: ValuedPolicy, ratio: number): number[] {
+  const values = new Array<number>(benefits.length)
+  for (let time = 0; time < benefits.length; time++)
+    values[time] = benefits[time] - ratio * patternValues[time]
+  return values
+}
+
+/** Level insurance to the table's end, against which both laws cap their allowances. */
+export function wholeLife(basis: Basis, amount: number, premiumYears = Infinity): ValuedPolicy {
+  const years = basis.deathRates.length
+  const deathBenefits = spread(amount, years)
+  return valuePolicy(
+    { years, premiumYears: Math.min(premiumYears, years), deathBenefits, maturityValue: amount },
+    basis,
+  )
+}
+
+/** The average death benefit from policy year `from` to year 10, or to the end of cover if that is sooner. */
+export const averageBenefit = ({ deathBenefits }: Policy, from: number): number =>
+  average(deathBenefits.slice(from - 1, 10))
+
+/** The policy cut off at an anniversary, maturing then for the given value. */
+export function cutOff(policy: Policy, years: number, maturityValue: number): Policy {
+  const grossPremiums = policy.grossPremiums?.slice(0, years)
+  return {
+    years,
+    premiumYears: grossPremiums
+      ? grossPremiums.findLastIndex(Boolean) + 1
+      : Math.min(policy.premiumYears, years),
+    deathBenefits: policy.deathBenefits.slice(0, years),
+    maturityValue,
+    grossPremiums,
+  }
+}

@@ -1,0 +1,24 @@
+import { refuse } from '../engine/refusal'
+import type { Valuation } from '../study/valuation'
+import type { Exhibit } from './exhibit'
+import type { BuildContext, View } from './view'
+
+const isBroken = (cell: unknown): boolean => typeof cell === 'number' && !Number.isFinite(cell)
+
+function checkFinite({ title, summary, columns, rows }: Exhibit): void {
+  const broken =
+    summary.find(({ value }) => isBroken(value))?.label ??
+    columns.find(({ key }) => rows.some((row) => isBroken(row[key])))?.heading
+  if (broken)
+    refuse(
+      '',
+      `${title}: “${broken}” has no finite value on these inputs. Check the rates and amounts for extremes.`,
+    )
+}
+
+/** The only way to a view's exhibits, so that no output can show NaN. */
+export function buildView(view: View, valuation: Valuation, context: BuildContext): Exhibit[] {
+  const exhibits = view.build(valuation, context)
+  exhibits.forEach(checkFinite)
+  return exhibits
+}

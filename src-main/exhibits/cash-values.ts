@@ -1,0 +1,104 @@
+import { paidUpAmount } from '../engine/nonforfeiture/guaranteed-values'
+import { netLevelPremium } from '../engine/policy'
+import { isLevel } from '../engine/vectors'
+import type { Nonforfeiture } from '../study/nonforfeiture'
+import { planAge } from '../study/plan'
+import type { Valuation } from '../study/valuation'
+import { belowMinimum } from './below-minimum'
+import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
+import { subject } from './describe/subject'
+import type { Column, Exhibit, Figure } from './exhibit'
+import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from './parts'
+import type { View } from './view'
+
+function summary({ values: { minimum } }: Nonforfeiture): Figure[] {
+  return [
+    figure('netSinglePremium', 'Net single premium', minimum.valued.benefits[0]),
+    figure('netLevelPremium', 'Net level premium', netLevelPremium(minimum.valued)),
+    figure('expenseAllowance', 'Expense allowance', minimum.expenseAllowance),
+    figure('adjustedPremium', 'Adjusted premium, year 1', minimum.adjustedPremiums[0]),
+    figure(
+      'amountOfInsurance',
+      minimum.law === '1980' ? 'Average amount' : 'Equivalent uniform amount',
+      minimum.amount,
+      'cents',
+    ),
+  ]
+}
+
+function columns({ values }: Nonforfeiture): Column[] {
+  const isMinimum = values.scale.kind === 'minimum'
+  return [
+    YEAR,
+    AGE,
+    perThousand('deathBenefit', 'Death benefit'),
+    perThousand('adjustedPremium', 'Adjusted premium', { format: 'premium' }),
+    perThousand('factor', 'Nonforfeiture factor', {
+      format: 'premium',
+      hidden: isMinimum || !values.factors,
+    }),
+    perThousand('benefitValue', 'Value of future benefits'),
+    perThousand('formulaValue', 'Formula value'),
+    perThousand('minimumCashValue', 'Minimum cash value', { hidden: isMinimum }),
+    perThousand('cashValue', 'Cash value'),
+    perThousand('paidUp', 'Paid-up insurance'),
+  ]
+}
+
+function notes({ policy, input }: Nonforfeiture): string[] {
+  return [
+    'These values are calculated without rounding. The policy form rounds them and adds extended term.',
+    ...when(
+      input.law === '1980' && policy.years < 10 && !isLevel(policy.deathBenefits),
+      `The cover is shorter than ten years, so the amount of insurance is averaged over its ${policy.years} years.`,
+    ),
+  ]
+}
+
+export function cashValuesExhibit({ study, nonforfeiture }: Valuation): Exhibit {
+  const { policy, values, options } = nonforfeiture
+  const { minimum } = values
+  const rows = yearRows(policy.years, planAge(study), (year) => ({
+    deathBenefit: policy.deathBenefits[year - 1],
+    adjustedPremium: minimum.adjustedPremiums[year - 1],
+    factor: values.factors?.[year - 1] ?? null,
+    benefitValue: minimum.valued.benefits[year],
+    formulaValue: values.formulaValues[year],
+    minimumCashValue: Math.max(0, minimum.formulaValues[year]),
+    cashValue: values.cashValues[year],
+    paidUp: paidUpAmount(values.cashValues[year], options.paidUpCosts[year]),
+  }))
+  const table = { columns: columns(nonforfeiture), rows }
+  const { marks, warnings } = belowMinimum(
+    nonforfeiture,
+    rows,
+    (year) => nonforfeiture.guaranteed(year).spent,
+  )
+  const drawn = [
+    'cashValue',
+    'minimumCashValue',
+    'paidUp',
+    ...when(!isLevel(policy.deathBenefits), 'deathBenefit'),
+  ]
+  return {
+    id: 'nonforfeiture',
+    title: 'Cash values',
+    subject: subject(study),
+    basis: nonforfeitureStatement(nonforfeiture, study),
+    summary: summary(nonforfeiture),
+    ...table,
+    notes: notes(nonforfeiture),
+    warnings: [...warnings, ...nonforfeitureWarnings(nonforfeiture)],
+    marks,
+    charts: [lineChart('Cash value and paid-up insurance', 'Per 1,000', table, drawn)],
+  }
+}
+
+export const cashValuesView: View = {
+  id: 'cash-values',
+  title: 'Cash values',
+  group: 'Values',
+  applies: (study) => study.nonforfeiture !== undefined,
+  comparable: { nonforfeiture: 'cashValue' },
+  build: (valuation) => [cashValuesExhibit(valuation)],
+}

@@ -1,0 +1,27 @@
+import { cashValuesView } from './cash-values'
+import { comparisonView } from './compare/view'
+import { complianceViews } from './compliance/views'
+import { demonstrationViews } from './demonstration/views'
+import { methodViews } from './methods/views'
+import { mortalityView } from './mortality'
+import { policyFormView } from './policy-form'
+import { pricingViews } from './pricing/views'
+import { rateBookViews } from './rate-book/views'
+import { reservesView } from './reserves'
+import { variableLifeViews } from './variable-life/views'
+import type { View } from './view'
+
+/** In the order of the sidebar and of a full report. */
+export const VIEWS: readonly View[] = [
+  policyFormView,
+  cashValuesView,
+  reservesView,
+  mortalityView,
+  comparisonView(() => VIEWS),
+  ...methodViews,
+  ...variableLifeViews,
+  ...pricingViews,
+  ...complianceViews,
+  ...rateBookViews,
+  ...demonstrationViews,
+]

@@ -1,0 +1,124 @@
+import { round } from 'lodash-es'
+import { RESERVE_METHODS } from '../../engine/reserves/reserves'
+import { TIMINGS } from '../../engine/interest'
+import { isLastDeath } from '../../study/mortality'
+import type { CheckedStudy } from '../../study/schema'
+import type { Quantity, Variant } from '../../study/sections/comparison'
+import { when } from '../parts'
+import { variableLifePresets } from '../variable-life/presets'
+
+export interface Preset {
+  readonly title: string
+  readonly comparison: { readonly variants: Variant[]; readonly quantity: Quantity; readonly base?: number }
+}
+
+type Section = 'reserves' | 'nonforfeiture'
+
+const QUANTITIES: Record<Section, Quantity> = {
+  reserves: { exhibit: 'reserves', column: 'terminalReserve' },
+  nonforfeiture: { exhibit: 'nonforfeiture', column: 'cashValue' },
+}
+
+const varying = (
+  title: string,
+  section: Section,
+  key: string,
+  values: readonly unknown[],
+  base?: number,
+): Preset => ({
+  title,
+  comparison: {
+    variants: values.map((value) => ({ changes: { [`${section}.${key}`]: value } })),
+    quantity: QUANTITIES[section],
+    base,
+  },
+})
+
+/** Changes every basis that the study has. */
+function varyingBases(
+  title: string,
+  sections: readonly Section[],
+  variants: readonly Record<string, unknown>[],
+): Preset {
+  const changes = (inputs: Record<string, unknown>): Variant['changes'] =>
+    Object.fromEntries(
+      sections.flatMap((section) =>
+        Object.entries(inputs).map(([key, value]) => [`${section}.${key}`, value]),
+      ),
+    )
+  return {
+    title,
+    comparison: {
+      variants: variants.map((inputs) => ({ changes: changes(inputs) })),
+      quantity: QUANTITIES[sections[0]],
+    },
+  }
+}
+
+function tablePreset(study: CheckedStudy, sections: readonly Section[]): Preset {
+  const variants = ['1980 CSO', '2001 CSO', '2017 CSO'].map((mortality) => ({
+    name: mortality,
+    changes: Object.fromEntries([
+      ...sections.flatMap((section) => [
+        [`${section}.mortality`, mortality],
+        ...when(study[section]?.variant, [`${section}.variant`, null]),
+      ]),
+      ...when(study.nonforfeiture?.extendedTermMortality, ['nonforfeiture.extendedTermMortality', null]),
+    ]),
+  }))
+  return { title: '1980, 2001 and 2017 CSO', comparison: { variants, quantity: QUANTITIES[sections[0]] } }
+}
+
+function interestPresets(study: CheckedStudy, section: Section): Preset[] {
+  const { interest = 0 } = study[section] ?? {}
+  const rate =
+    typeof interest === 'number' ? interest : (interest[0].rate + interest[interest.length - 1].rate) / 2
+  const near = (step: number): number => round(rate + step, 8)
+  const split =
+    typeof interest === 'number' ? [{ rate: near(0.0025), years: 20 }, { rate: near(-0.0025) }] : interest
+  const last = typeof interest === 'number' ? near(-0.0025) : interest[interest.length - 1].rate
+  return [
+    varying('A range of interest rates', section, 'interest', [-0.01, -0.005, 0, 0.005, 0.01].map(near), 3),
+    varying('Level and split interest', section, 'interest', [near(0), split, last]),
+  ]
+}
+
+/** Method I's values stand in columns of their own, so each of its variants names one. */
+function survivorshipPreset({ nonforfeiture }: CheckedStudy): Preset {
+  const suffix = nonforfeiture ? 'FormulaValue' : 'Reserve'
+  const state = (name: string, column: string): Variant => ({
+    name: `Method I, ${name}`,
+    quantity: { exhibit: 'survivorship', column: column + suffix },
+  })
+  return {
+    title: 'Second-to-die Methods I and II',
+    comparison: {
+      quantity: nonforfeiture ? { exhibit: 'nonforfeiture', column: 'formulaValue' } : QUANTITIES.reserves,
+      variants: [
+        { name: 'Method II' },
+        state('both alive', 'bothAlive'),
+        state('first life only', 'firstAlive'),
+        state('second life only', 'secondAlive'),
+      ],
+    },
+  }
+}
+
+/** The ready-made comparisons that make sense for this study. */
+export function presets(study: CheckedStudy): Preset[] {
+  const sections = (['reserves', 'nonforfeiture'] as const).filter((section) => study[section])
+  if (sections.length === 0) return []
+  return [
+    ...when(study.reserves, varying('Net level, FPT and CRVM', 'reserves', 'method', RESERVE_METHODS)),
+    ...when(study.nonforfeiture, varying('1941 and 1980 law', 'nonforfeiture', 'law', ['1941', '1980'])),
+    varyingBases(
+      'Curtate and continuous',
+      sections,
+      TIMINGS.map((timing) => ({ timing })),
+    ),
+    tablePreset(study, sections),
+    ...interestPresets(study, sections[0]),
+    ...when(isLastDeath(study), survivorshipPreset(study)),
+    ...variableLifePresets(study),
+  ]
+}

@@ -1,0 +1,36 @@
+import { refuse } from '../../engine/refusal'
+import type { CheckedStudy, Study } from '../../study/schema'
+import { withChanges } from '../../study/variants'
+import type { Exhibit } from '../exhibit'
+import type { View } from '../view'
+import { compare, type ComparisonOptions } from './compare'
+
+/** The variants saved in a study, side by side. `options` override the saved choices. */
+export function compareVariants(
+  views: readonly View[],
+  { comparison }: CheckedStudy,
+  source: Study,
+  options: ComparisonOptions = {},
+): Exhibit[] {
+  const { variants, quantity, base } =
+    comparison ?? refuse('comparison', 'This study has no variants. Add some, or name two or more studies.')
+  const chosen = options.exhibit ?? options.column
+  return compare(
+    views,
+    variants.map(({ name, changes, quantity: own }) => ({
+      name,
+      quantity: chosen ? undefined : own,
+      study: () => withChanges(source, changes),
+    })),
+    { ...(chosen ? options : quantity), base: options.base ?? base },
+  )
+}
+
+export const comparisonView = (views: () => readonly View[]): View => ({
+  id: 'comparison',
+  title: 'Compare',
+  group: 'Methods',
+  applies: (study) => study.comparison !== undefined,
+  offered: () => true,
+  build: ({ study }, { source }) => compareVariants(views(), study, source),
+})

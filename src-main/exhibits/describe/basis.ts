@@ -1,0 +1,109 @@
+import { uniq } from 'lodash-es'
+import type { Timing } from '../../engine/interest'
+import { lastAge } from '../../engine/mortality/table'
+import type { ReserveMethod } from '../../engine/reserves/reserves'
+import type { ResolvedBasis } from '../../study/basis'
+import type { Mortality } from '../../study/mortality'
+import type { CheckedStudy } from '../../study/schema'
+import type { BasisInput, InterestInput, MortalityInput } from '../../study/sections/basis'
+import { when } from '../parts'
+import { all, count, percent } from './words'
+
+export const METHOD_NAMES: Record<ReserveMethod, { readonly short: string; readonly full: string }> = {
+  'net-level': { short: 'Net level', full: 'net level premium method' },
+  fpt: { short: 'FPT', full: 'full preliminary term method' },
+  crvm: { short: 'CRVM', full: 'Commissioners Reserve Valuation Method' },
+}
+
+export const TIMING_SENTENCES: Record<Timing, string> = {
+  curtate: 'Functions are curtate: claims are paid at the end of the policy year, and premiums at its start.',
+  semicontinuous:
+    'Functions are semicontinuous: claims are paid at death, and premiums at the start of the policy year. Deaths are uniform within a year.',
+  continuous:
+    'Functions are continuous: claims are paid at death, and premiums continuously. Deaths are uniform within a year.',
+}
+
+/** Such as "3.00% for 23 years, then 2.50%". */
+export const interestName = (interest: InterestInput): string =>
+  typeof interest === 'number'
+    ? percent(interest)
+    : interest
+        .map(({ rate, years }) => `${percent(rate)}${years ? ` for ${count(years, 'year')}` : ''}`)
+        .join(', then ')
+
+export function familyName(mortality: MortalityInput): string {
+  if (typeof mortality === 'string') return mortality
+  if ('soaId' in mortality) return `SOA table ${mortality.soaId}`
+  return 'makeham' in mortality ? 'Makeham law' : (mortality.name ?? 'User-supplied table')
+}
+
+/** Every table used, with all that was done to it. It reads on from "Values use". */
+export function mortalityPhrase({ choice, lives }: Mortality, study: CheckedStudy): string {
+  const { select, mortalityMultiple = 1, ignoreRatings } = choice
+  const tables = lives.map(({ table, rating }, index) => {
+    const { ageSetback } = study.lives[index]
+    const details = [select ? 'select and ultimate' : 'ultimate', ...when(table.source, table.source)].join(
+      '; ',
+    )
+    return [
+      mortalityMultiple === 1 ? '' : `${percent(mortalityMultiple)} of `,
+      `the ${table.name}${table.name.endsWith('Table') ? '' : ' table'} (${details})`,
+      ageSetback ? ` set back ${count(ageSetback, 'year')}` : '',
+      rating?.table || rating?.flatExtra ? ' with the rating added' : '',
+    ].join('')
+  })
+  const rated = study.lives.some(({ rating }) => rating?.table || rating?.flatExtra)
+  return all(uniq(tables)) + (rated && ignoreRatings ? ', without the rating' : '')
+}
+
+function livesSentence({ lives, plan, jointEqualAge }: CheckedStudy): string[] {
+  const ages = jointEqualAge === undefined ? 'their exact ages' : `a joint equal age of ${jointEqualAge}`
+  const death = plan.payableOn === 'first-death' ? 'first' : 'second'
+  return when(
+    lives.length === 2,
+    `The lives are independent, at ${ages}, and the benefit is paid at the ${death} death.`,
+  )
+}
+
+/** The statement of table, interest and timing. `what` is its plural subject, such as "Reserves". */
+export function basisSentences(
+  what: string,
+  { input, mortality }: ResolvedBasis,
+  study: CheckedStudy,
+): string[] {
+  const age = `age ${study.ageBasis} birthday`
+  return [
+    `${what} use ${mortalityPhrase(mortality, study)}, ${age}, and annual interest of ${interestName(input.interest)}.`,
+    ...livesSentence(study),
+    TIMING_SENTENCES[input.timing],
+  ]
+}
+
+/** Says how a table whose last rate is below 1 was closed, where the plan reaches its end. */
+export function closureWarnings({ mortality, statedPolicy }: ResolvedBasis): string[] {
+  const reached = mortality.lives.filter(
+    ({ tableRates }) => tableRates.length <= statedPolicy.years && tableRates.at(-1) !== 1,
+  )
+  return uniq(
+    reached.map(({ table, rates }) => {
+      const closure =
+        rates.length < statedPolicy.years
+          ? 'Survivors are taken to die in the next year'
+          : 'Cover ends there, and survivors are paid any maturity value'
+      return `The ${table.name} table stops at age ${lastAge(table)} with a rate below 1. ${closure}.`
+    }),
+  )
+}
+
+const shortBasis = ({ mortality, select, interest, timing }: BasisInput): string =>
+  `${familyName(mortality)}${select ? ' select' : ''}, ${interestName(interest)}, ${timing}`
+
+/** The bases in force, in one line. */
+export function basisLine({ nonforfeiture, reserves }: CheckedStudy): string {
+  return [
+    nonforfeiture && `Cash values: ${shortBasis(nonforfeiture)}, ${nonforfeiture.law} law`,
+    reserves && `Reserves: ${shortBasis(reserves)}, ${METHOD_NAMES[reserves.method].short}`,
+  ]
+    .filter(Boolean)
+    .join(' · ')
+}

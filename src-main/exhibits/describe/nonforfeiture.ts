@@ -1,0 +1,87 @@
+import type { CashValues } from '../../engine/nonforfeiture/scales'
+import { runs, spread, type Vector } from '../../engine/vectors'
+import type { Nonforfeiture } from '../../study/nonforfeiture'
+import type { CheckedStudy } from '../../study/schema'
+import { formatCell, type NumberFormat } from '../format'
+import { when } from '../parts'
+import { basisSentences, closureWarnings, mortalityPhrase } from './basis'
+import { all, percent, yearSpan } from './words'
+
+const MOST_LISTED = 5
+
+/** Such as "9.36349 in years 1 to 20". */
+const byPeriod = (values: Vector, format: NumberFormat): string =>
+  all(
+    runs(values)
+      .filter(({ value }) => value !== 0)
+      .map(({ value, from, to }) => `${formatCell(value, format)} in ${yearSpan(from, to)}`),
+  ) || 'zero'
+
+function minimumSentence({ minimum }: CashValues): string {
+  const { law, adjustedPremiums, ratio } = minimum
+  const premiums =
+    runs(adjustedPremiums).length > MOST_LISTED
+      ? `${percent(ratio)} of the gross premiums`
+      : `${byPeriod(adjustedPremiums, 'premium')}, per $1,000`
+  return `A cash value is the present value of future benefits less that of future adjusted premiums, by the ${law} method of the Standard Nonforfeiture Law. Adjusted premiums are ${premiums}.`
+}
+
+function methodSentence(values: CashValues): string {
+  const { scale, factors = [], minimum } = values
+  switch (scale.kind) {
+    case 'minimum':
+      return minimumSentence(values)
+    case 'factors':
+    case 'graded':
+      return `A cash value is the present value of future benefits less that of future nonforfeiture factors. Per $1,000, the factors are ${byPeriod(factors, 'premium')}.`
+    case 'reserve-less-charge': {
+      const charges = spread(scale.charges, minimum.valued.policy.years - 1)
+      return `A cash value is the ${scale.reserves ? 'statutory' : 'net level premium'} reserve less a surrender charge. Per $1,000, the charge is ${byPeriod(charges, 'cents')}.`
+    }
+    case 'entered':
+      return `Cash values for ${yearSpan(1, scale.values.length)} are a stated scale.${
+        scale.values.length < minimum.valued.policy.years - 1
+          ? ` For later years: ${minimumSentence(values)}`
+          : ''
+      }`
+  }
+}
+
+function termSentence({ termMortality, mortality }: Nonforfeiture, study: CheckedStudy): string[] {
+  if (!termMortality) return ['Extended term insurance is not offered.']
+  return [
+    `Extended term uses ${termMortality === mortality ? 'the same mortality' : mortalityPhrase(termMortality, study)}.`,
+  ]
+}
+
+/** The statement of basis and method that the law asks a policy to print (section 2). */
+export function nonforfeitureStatement(nonforfeiture: Nonforfeiture, study: CheckedStudy): string[] {
+  const { input, policy, values } = nonforfeiture
+  const [first, ...rest] = basisSentences('Cash values and paid-up benefits', nonforfeiture, study)
+  return [
+    [
+      first,
+      ...when(policy.premiumYears > 1, ...termSentence(nonforfeiture, study)),
+      ...when(
+        input.paidUpInterest === 'ultimate',
+        'The last rate of interest applies as soon as premiums stop.',
+      ),
+    ].join(' '),
+    ...rest,
+    ...when(
+      study.plan.cashValueIfGreater,
+      'The death benefit is the cash value at the end of the policy year, if that is greater.',
+    ),
+    methodSentence(values),
+  ]
+}
+
+export function nonforfeitureWarnings(nonforfeiture: Nonforfeiture): string[] {
+  return [
+    ...closureWarnings(nonforfeiture),
+    ...when(
+      nonforfeiture.input.paidUpInterest === 'ultimate',
+      'Paid-up benefits use the ultimate rate, as Hoskins proposed. Bittel objected that the Standard Nonforfeiture Law does not allow it: interest may depend only on the time since issue (TSA 9, 1957).',
+    ),
+  ]
+}

@@ -1,0 +1,85 @@
+import { isLevel } from '../../engine/vectors'
+import { interestRates } from '../../study/basis'
+import type { StatutoryReserves } from '../../study/reserves'
+import type { CheckedStudy } from '../../study/schema'
+import { formatCell } from '../format'
+import { when } from '../parts'
+import { basisSentences, closureWarnings, METHOD_NAMES } from './basis'
+
+export function reserveStatement(reserves: StatutoryReserves, study: CheckedStudy): string[] {
+  const [first, ...rest] = basisSentences('Reserves', reserves, study)
+  const minimum = reserves.deficiency?.minimum
+  return [
+    `${first} They follow the ${METHOD_NAMES[reserves.input.method].full}.`,
+    ...rest,
+    ...(minimum
+      ? [basisSentences('Minimum reserves, for the deficiency test,', minimum, study).join(' ')]
+      : []),
+  ]
+}
+
+function allowanceNotes({ ordinary: { allowance, method } }: StatutoryReserves): string[] {
+  if (!allowance)
+    return when(
+      method !== 'net-level',
+      'A single premium has no expense allowance, so these are net level reserves.',
+    )
+  const { cap, renewalPremium, amount } = allowance
+  return [
+    ...when(
+      cap && cap.premium < renewalPremium - 1e-9,
+      'The 19-pay whole life premium caps the expense allowance.',
+    ),
+    ...when(
+      cap && amount === 0,
+      'The formula gives no positive expense allowance, so none is taken (Actuarial Guideline XXI).',
+    ),
+  ]
+}
+
+export function reserveNotes(reserves: StatutoryReserves, study: CheckedStudy): string[] {
+  const { excessPremium, deficiency } = reserves
+  return [
+    'The mean reserve is half the sum of the previous terminal reserve, the net premium and the terminal reserve. The mid-terminal reserve is the average of the two terminal reserves, before any unearned premium.',
+    `The floors are half the year’s tabular cost${study.nonforfeiture ? ' and the cash value' : ''}. They raise only the columns headed “After floors”, which leave out any deficiency reserve.`,
+    ...allowanceNotes(reserves),
+    ...(excessPremium
+      ? [
+          `The first premium exceeds the second by ${formatCell(excessPremium.excess, 'cents')}, so through year ${excessPremium.endingYear} the terminal and mean reserves are the greater of ordinary CRVM and the reserve of Standard Valuation Law section 5B. The net premiums shown are ordinary CRVM’s.`,
+        ]
+      : []),
+    ...when(
+      deficiency && !deficiency.minimum,
+      'The deficiency reserve is the value, on the reserve basis, of each later excess of the net premium over the gross.',
+    ),
+    ...when(
+      deficiency?.minimum,
+      'The deficiency reserve is the reserve on the minimum basis, with the gross premium in place of a larger net premium, less the reserve held.',
+    ),
+  ]
+}
+
+function reserveRateIsHigher(
+  { basis, statedPolicy }: StatutoryReserves,
+  { nonforfeiture }: CheckedStudy,
+): boolean {
+  if (!nonforfeiture) return false
+  const cashRates = interestRates(nonforfeiture.interest)
+  return basis.discounting.rates
+    .slice(0, statedPolicy.years)
+    .some((rate, index) => rate > cashRates[Math.min(index, cashRates.length - 1)])
+}
+
+export function reserveWarnings(reserves: StatutoryReserves, study: CheckedStudy): string[] {
+  const { grossPremiums = [], premiumYears, deathBenefits } = reserves.statedPolicy
+  const levelPremiums = isLevel(grossPremiums.slice(0, premiumYears))
+  const nonLevel = !levelPremiums || (study.plan.kind === 'term' && !isLevel(deathBenefits))
+  return [
+    ...closureWarnings(reserves),
+    ...when(
+      nonLevel,
+      `${levelPremiums ? 'Benefits' : 'Premiums'} are not level. This is the unitary reserve, without the segments of Model 830, which can require more.`,
+    ),
+    ...when(reserveRateIsHigher(reserves, study), 'The reserve interest rate is above the cash value rate.'),
+  ]
+}

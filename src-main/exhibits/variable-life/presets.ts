@@ -1,0 +1,4 @@
+import type { CheckedStudy } from '../../study/schema'
+import type { Preset } from '../compare/presets'
+
+export const variableLifePresets: (study: CheckedStudy) => Preset[] = () => []

@@ -1,0 +1,17 @@
+import { readdir, readFile } from 'node:fs/promises'
+import { basename, join } from 'node:path'
+import type { Example } from '../api'
+import { migrate } from '../study/migrations'
+import { resourcePath } from './resources'
+
+/** The worked examples, in the order of their file names. */
+export async function readExamples(): Promise<Example[]> {
+  const folder = resourcePath('examples')
+  const names = (await readdir(folder)).filter((name) => name.endsWith('.json')).sort()
+  return Promise.all(
+    names.map(async (name) => ({
+      id: basename(name, '.json'),
+      study: migrate(JSON.parse(await readFile(join(folder, name), 'utf8'))),
+    })),
+  )
+}

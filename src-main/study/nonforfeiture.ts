@@ -1,0 +1,135 @@
+import { discounting } from '../engine/interest'
+import { withCashValueIfGreater } from '../engine/nonforfeiture/cash-value-if-greater'
+import {
+  type GuaranteedValues,
+  guaranteedValues,
+  type Options,
+} from '../engine/nonforfeiture/guaranteed-values'
+import { minimumValues } from '../engine/nonforfeiture/minimum'
+import { type CashValues, cashValues, type Scale } from '../engine/nonforfeiture/scales'
+import { type Policy, valuePolicy } from '../engine/policy'
+import type { Basis } from '../engine/present-values'
+import { refuse } from '../engine/refusal'
+import type { Vector } from '../engine/vectors'
+import { type ResolvedBasis, resolveBasis } from './basis'
+import { type Mortality, resolveMortality } from './mortality'
+import type { CheckedStudy } from './schema'
+
+export type NonforfeitureInput = NonNullable<CheckedStudy['nonforfeiture']>
+
+export interface Nonforfeiture extends ResolvedBasis {
+  readonly input: NonforfeitureInput
+  /** With the death benefits that are really paid. */
+  readonly policy: Policy
+  readonly values: CashValues
+  readonly options: Options
+  /** Absent where extended term is not offered. */
+  readonly termMortality?: Mortality
+  /** The form's line for the end of a policy year, per 1,000. */
+  guaranteed(year: number): GuaranteedValues
+}
+
+const SCALE = 'nonforfeiture.scale'
+
+function resolveScale({ scale }: NonforfeitureInput, policy: Policy, statutoryReserves: () => Vector): Scale {
+  if (scale.kind === 'graded' && scale.year > policy.premiumYears) {
+    refuse(
+      `${SCALE}.year`,
+      `Values reach the reserve by the end of premiums: enter a year from 1 to ${policy.premiumYears}.`,
+    )
+  }
+  if (scale.kind === 'entered' && scale.values.length > policy.years) {
+    refuse(
+      `${SCALE}.values`,
+      `There are ${scale.values.length} values for ${policy.years} years of cover. Give one a year, from year 1.`,
+    )
+  }
+  if (
+    scale.kind === 'entered' &&
+    (scale.values[policy.years - 1] ?? policy.maturityValue) !== policy.maturityValue
+  ) {
+    refuse(
+      `${SCALE}.values`,
+      `The value at the end of year ${policy.years} is the maturity value, ${policy.maturityValue}.`,
+    )
+  }
+  if (scale.kind === 'factors' && scale.unit === 'share' && scale.periods.some(({ value }) => value > 5)) {
+    refuse(
+      `${SCALE}.periods`,
+      'Enter shares of the adjusted premium up to 500%. In a study file, 0.95 means 95%.',
+    )
+  }
+  if (scale.kind !== 'reserve-less-charge' || scale.reserve === 'net-level') return scale
+  const reserves = statutoryReserves()
+  if (reserves.length !== policy.years + 1) {
+    refuse(
+      `${SCALE}.reserve`,
+      'The reserve and cash value tables end at different ages. End the cover at an age that both reach.',
+    )
+  }
+  return { ...scale, reserves }
+}
+
+function resolveTermMortality(
+  study: CheckedStudy,
+  input: NonforfeitureInput,
+  base: Mortality,
+  years: number,
+): Mortality {
+  const { extendedTermMortality: mortality, extendedTermMultiple = 1, mortalityMultiple = 1 } = input
+  if (mortality === undefined && extendedTermMultiple === 1) return base
+  const choice = {
+    ...input,
+    mortality: mortality ?? input.mortality,
+    mortalityMultiple: mortalityMultiple * extendedTermMultiple,
+  }
+  const found = resolveMortality(study, choice, { section: 'nonforfeiture', table: 'extendedTermMortality' })
+  if (found.deathRates.length < years) {
+    refuse(
+      'nonforfeiture.extendedTermMortality',
+      `This table ends after ${found.deathRates.length} of the ${years} years of cover. Choose a longer table, or end the cover sooner.`,
+    )
+  }
+  return found
+}
+
+/** The basis with the ultimate rate from anniversary `time` on. */
+function ultimateFrom({ deathRates, discounting: { rates, timing } }: Basis, time: number): Basis {
+  return { deathRates, discounting: discounting([...rates.slice(0, time), ...rates.slice(-1)], timing) }
+}
+
+export function resolveNonforfeiture(
+  study: CheckedStudy,
+  input: NonforfeitureInput,
+  statutoryReserves: () => Vector,
+): Nonforfeiture {
+  const resolved = resolveBasis(study, input, 'nonforfeiture')
+  const { statedPolicy, mortality } = resolved
+  // Hoskins's option: the ultimate rate applies as soon as premiums stop, by default or by completion.
+  const ultimate = input.paidUpInterest === 'ultimate'
+  const basis = ultimate ? ultimateFrom(resolved.basis, statedPolicy.premiumYears) : resolved.basis
+  const paidUpBasis = ultimate ? ultimateFrom(basis, 0) : basis
+
+  const scale = resolveScale(input, statedPolicy, statutoryReserves)
+  const calculate = (trial: Policy): CashValues =>
+    cashValues(minimumValues(valuePolicy(trial, basis), input.law), scale)
+  const values = study.plan.cashValueIfGreater
+    ? withCashValueIfGreater(statedPolicy, calculate)
+    : calculate(statedPolicy)
+  const { policy, benefits } = values.minimum.valued
+
+  const termMortality = input.extendedTerm
+    ? resolveTermMortality(study, input, mortality, policy.years)
+    : undefined
+  const options: Options = {
+    policy,
+    paidUpCosts: ultimate ? valuePolicy(policy, paidUpBasis).benefits : benefits,
+    termBasis: termMortality && {
+      deathRates: termMortality.deathRates,
+      discounting: paidUpBasis.discounting,
+    },
+  }
+  const guaranteed = (year: number): GuaranteedValues =>
+    guaranteedValues(options, study.policyForm, year, values.cashValues[year])
+  return { input, mortality, basis, statedPolicy, policy, values, options, termMortality, guaranteed }
+}

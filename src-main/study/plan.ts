@@ -1,0 +1,84 @@
+import { type Policy, UNIT } from '../engine/policy'
+import { refuse } from '../engine/refusal'
+import { spread, sum, type Vector } from '../engine/vectors'
+import type { CheckedStudy } from './schema'
+
+/** The age from which a plan's ages count: with two lives, the younger's. */
+export const planAge = ({ lives }: CheckedStudy): number => Math.min(...lives.map(({ issueAge }) => issueAge))
+
+/** A period given either in years or to an age, with the key that gave it. */
+function period(
+  study: CheckedStudy,
+  yearsKey: 'years' | 'premiumYears',
+  ageKey: 'toAge' | 'premiumToAge',
+): { key: string; years: number } | undefined {
+  const { [yearsKey]: years, [ageKey]: toAge } = study.plan
+  if (toAge === undefined) return years === undefined ? undefined : { key: `plan.${yearsKey}`, years }
+  const key = `plan.${ageKey}`
+  if (years !== undefined) refuse(key, `Give ${yearsKey} or ${ageKey}, not both.`)
+  if (toAge <= planAge(study)) refuse(key, `Enter an age above the issue age, ${planAge(study)}.`)
+  return { key, years: toAge - planAge(study) }
+}
+
+const limit = (study: CheckedStudy, years: number): string =>
+  `${years} years, to age ${planAge(study) + years}`
+
+function coverYears(study: CheckedStudy, tableYears: number): number {
+  const cover = period(study, 'years', 'toAge')
+  if (!cover && study.plan.kind !== 'whole-life')
+    refuse('plan.years', 'Enter the years of cover, or the age at which it ends.')
+  if (cover && cover.years > tableYears) {
+    refuse(
+      cover.key,
+      `The cover outlasts the mortality table, which allows at most ${limit(study, tableYears)}.`,
+    )
+  }
+  return cover?.years ?? tableYears
+}
+
+function payingYears(study: CheckedStudy, years: number): number {
+  const paying = period(study, 'premiumYears', 'premiumToAge')
+  if (paying && paying.years > years)
+    refuse(paying.key, `Premiums cannot outlast the cover: at most ${limit(study, years)}.`)
+  return paying?.years ?? years
+}
+
+function grossPremiums(study: CheckedStudy, years: number): Vector | undefined {
+  const { grossPremium } = study.plan
+  if (grossPremium === undefined) return undefined
+  const premiums = spread(grossPremium, payingYears(study, years), years)
+  if (premiums[0] === 0) refuse('plan.grossPremium', 'The first year needs a premium above zero.')
+  return premiums
+}
+
+function deathBenefits({ plan }: CheckedStudy, years: number, premiums?: Vector): Vector {
+  if (!plan.returnOfPremium) return spread(plan.deathBenefit ?? UNIT, years)
+  if (plan.deathBenefit !== undefined) {
+    refuse(
+      'plan.deathBenefit',
+      'The death benefit is the premiums paid. Remove this, or turn off the return of premium.',
+    )
+  }
+  if (!premiums) refuse('plan.grossPremium', 'Enter the gross premium, since the death benefit returns it.')
+  return premiums.map((_, index) => sum(premiums.slice(0, index + 1)))
+}
+
+/** The plan as stated, on a table with `tableYears` left from issue. */
+export function resolvePolicy(study: CheckedStudy, tableYears: number): Policy {
+  const { kind, maturityValue } = study.plan
+  const years = coverYears(study, tableYears)
+  const premiums = grossPremiums(study, years)
+  const benefits = deathBenefits(study, years, premiums)
+  if (kind === 'term' && maturityValue)
+    refuse('plan.maturityValue', 'Term has no maturity value. Remove it, or choose an endowment.')
+  const maturity = kind === 'term' ? 0 : (maturityValue ?? benefits[years - 1])
+  if (maturity === 0 && !benefits.some(Boolean))
+    refuse('plan.deathBenefit', 'The plan pays nothing. Enter a benefit above zero.')
+  return {
+    years,
+    premiumYears: premiums ? premiums.findLastIndex(Boolean) + 1 : payingYears(study, years),
+    deathBenefits: benefits,
+    maturityValue: maturity,
+    grossPremiums: premiums,
+  }
+}

@@ -1,0 +1,54 @@
+import * as z from 'zod'
+import { age, choice, list, section, text, whole } from './fields'
+import { alteration } from './sections/alteration'
+import { comparison } from './sections/comparison'
+import { compliance } from './sections/compliance'
+import { demonstration } from './sections/demonstration'
+import { experience } from './sections/experience'
+import { life } from './sections/lives'
+import { nonforfeiture } from './sections/nonforfeiture'
+import { plan } from './sections/plan'
+import { policyForm } from './sections/policy-form'
+import { pricing } from './sections/pricing'
+import { rateBook } from './sections/rate-book'
+import { reserves } from './sections/reserves'
+import { splitInterest } from './sections/split-interest'
+import { surrenderCharge } from './sections/surrender-charge'
+import { survivorship } from './sections/survivorship'
+import { variableLife } from './sections/variable-life'
+
+export const FORMAT = 1
+
+export const studySchema = section({
+  $schema: text(500).optional(),
+  format: z.literal(FORMAT, { error: `Use ${FORMAT}.` }),
+  title: text().optional(),
+  description: text(2000).optional(),
+  issueYear: whole(1900, 2200).optional(),
+  lives: list(life, 1, 2),
+  ageBasis: choice(['nearest', 'last']).default('nearest'),
+  jointEqualAge: age.optional(),
+  plan,
+  nonforfeiture: nonforfeiture.optional(),
+  reserves: reserves.optional(),
+  policyForm: policyForm.prefault({}),
+  comparison: comparison.optional(),
+  splitInterest: splitInterest.optional(),
+  survivorship: survivorship.optional(),
+  surrenderCharge: surrenderCharge.optional(),
+  variableLife: variableLife.optional(),
+  pricing: pricing.optional(),
+  experience: experience.optional(),
+  alteration: alteration.optional(),
+  rateBook: rateBook.optional(),
+  compliance: compliance.optional(),
+  demonstration: demonstration.optional(),
+})
+
+/** As saved and edited. Its fields may hold mistakes until it is checked. */
+export type Study = z.input<typeof studySchema>
+
+/** Checked against the schema, with defaults filled in. */
+export type CheckedStudy = z.output<typeof studySchema>
+
+export type Life = CheckedStudy['lives'][number]

@@ -1,0 +1,3 @@
+import { section } from '../fields'
+
+export const alteration = section({})

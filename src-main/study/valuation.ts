@@ -1,0 +1,68 @@
+import type { Policy } from '../engine/policy'
+import { refuse } from '../engine/refusal'
+import { tabulate, type Vector } from '../engine/vectors'
+import type { ResolvedBasis } from './basis'
+import { checkStudy } from './check'
+import { checkCombinations } from './combinations'
+import { type Nonforfeiture, resolveNonforfeiture } from './nonforfeiture'
+import { type BasicReserves, basicReserves, type StatutoryReserves, statutoryReserves } from './reserves'
+import type { CheckedStudy } from './schema'
+
+/** A study's engine results. Each is calculated once, when first asked for; asking may throw a refusal. */
+export class Valuation {
+  #nonforfeiture?: Nonforfeiture
+  #basicReserves?: BasicReserves
+  #reserves?: StatutoryReserves
+
+  constructor(readonly study: CheckedStudy) {
+    checkCombinations(study)
+  }
+
+  static of(study: unknown): Valuation {
+    return new Valuation(checkStudy(study))
+  }
+
+  get nonforfeiture(): Nonforfeiture {
+    const input =
+      this.study.nonforfeiture ?? refuse('nonforfeiture', 'This needs a cash value basis. Add one.')
+    return (this.#nonforfeiture ??= resolveNonforfeiture(
+      this.study,
+      input,
+      () => this.basicReserves.ordinary.terminal,
+    ))
+  }
+
+  get reserves(): StatutoryReserves {
+    return (this.#reserves ??= statutoryReserves(
+      this.study,
+      this.basicReserves,
+      this.paidPolicy,
+      () => this.printedCashValues,
+    ))
+  }
+
+  /** By duration, per 1,000; empty without a cash value basis. */
+  get printedCashValues(): Vector {
+    if (!this.study.nonforfeiture) return []
+    const { policy, guaranteed } = this.nonforfeiture
+    return tabulate(policy.years + 1, (time) => (time === 0 ? 0 : guaranteed(time).cashValue))
+  }
+
+  /** The plan on the basis of any section, with the death benefits that it really pays. */
+  readonly paidPolicy = ({ statedPolicy }: ResolvedBasis, section: string): Policy => {
+    if (!this.study.plan.cashValueIfGreater) return statedPolicy
+    const { policy } = this.nonforfeiture
+    if (policy.years !== statedPolicy.years) {
+      refuse(
+        `${section}.mortality`,
+        'This table and the cash value table end at different ages. End the cover at an age that both reach.',
+      )
+    }
+    return policy
+  }
+
+  private get basicReserves(): BasicReserves {
+    const input = this.study.reserves ?? refuse('reserves', 'This needs a reserve basis. Add one.')
+    return (this.#basicReserves ??= basicReserves(this.study, input, this.paidPolicy))
+  }
+}

@@ -1,0 +1,5 @@
+import { describeCases } from '../support'
+
+describeCases('single-life')
+describeCases('split-interest')
+describeCases('cash-value-if-greater')
