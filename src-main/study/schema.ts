@@ -24,6 +24,7 @@ export const studySchema = section({
   format: z.literal(FORMAT, { error: `Use ${FORMAT}.` }),
   title: text().optional(),
   description: text(2000).optional(),
+  opensOn: text().optional(),
   issueYear: whole(1900, 2200).optional(),
   lives: list(life, 1, 2),
   ageBasis: choice(['nearest', 'last']).default('nearest'),

@@ -11,7 +11,7 @@ export interface Difference {
   readonly values: readonly string[]
 }
 
-const IGNORED = /^(\$schema|title|description|comparison)\b/
+const IGNORED = /^(\$schema|title|description|opensOn|comparison)\b/
 const WHOLE = /(mortality|interest|scale|returns)$/i
 const RATE = /(interest|returns|share|multiple|rate|ofPremium)$/i
 const MOST_IN_HEADING = 2
