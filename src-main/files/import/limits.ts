@@ -1,0 +1,32 @@
+import { refuse } from '../../engine/refusal'
+
+const MEGABYTE = 1024 * 1024
+
+/** Stated in docs/importing.md. The largest table that the Society of Actuaries publishes is 0.6 MB. */
+export const LIMITS = {
+  fileBytes: 5 * MEGABYTE,
+  unpackedBytes: 20 * MEGABYTE,
+  /** Tags and attributes in one XML document, or one sheet of a workbook. */
+  markup: 600_000,
+  nesting: 32,
+  rows: 20_000,
+  columns: 500,
+  cells: 250_000,
+  linkedFiles: 50,
+  age: 150,
+} as const
+
+export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    refuse('', `The file is larger than ${megabytes(LIMITS.fileBytes)}, the most that Valuebook reads.`)
+}
+
+export function checkExtent(extent: 'rows' | 'columns' | 'cells', count: number): void {
+  if (count > LIMITS[extent])
+    refuse(
+      '',
+      `The file has more than ${LIMITS[extent].toLocaleString('en-US')} ${extent}, the most that Valuebook reads. Copy the table into a file of its own.`,
+    )
+}
