@@ -46,7 +46,7 @@ export function parseXml(text: string): XmlNode {
 /** The elements at this path of names. */
 export const elements = (node: XmlNode | undefined, ...path: string[]): XmlNode[] =>
   path.reduce<XmlNode[]>(
-    (nodes, name) => nodes.flatMap((each) => (each[name] ?? []) as XmlNode | XmlNode[]),
+    (nodes, name) => nodes.flatMap((each) => [each[name] ?? []].flat() as XmlNode[]),
     node ? [node] : [],
   )
 

@@ -1,0 +1,78 @@
+import { refuse } from '../engine/refusal'
+import { migrate } from '../study/migrations'
+import type { Study } from '../study/schema'
+import { parseJson } from './import/json'
+import { checkFileSize, LIMITS } from './import/limits'
+import type { Source } from './import/read'
+import { decodeText } from './import/text'
+
+type Use = Pick<Source, 'purpose' | 'percent'>
+
+/** The keys at which `{ "file": ... }` may stand. */
+const USES = new Map<string, Use>([
+  ['mortality', { purpose: 'mortality' }],
+  ['extendedTermMortality', { purpose: 'mortality' }],
+  ['returns', { purpose: 'column', percent: true }],
+  ['grossPremium', { purpose: 'column' }],
+  ['values', { purpose: 'column' }],
+  ['cashValues', { purpose: 'column' }],
+])
+
+interface Link {
+  readonly holder: Record<string, unknown>
+  readonly name: string
+  readonly key: string
+  readonly use: Use
+}
+
+const isContainer = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null
+
+function* findLinks(holder: Record<string, unknown>, path: string): Generator<Link> {
+  for (const name of Object.keys(holder)) {
+    const value = holder[name]
+    if (!isContainer(value)) continue
+    const key = Array.isArray(holder) ? `${path}[${name}]` : path ? `${path}.${name}` : name
+    const use = USES.get(name.slice(name.lastIndexOf('.') + 1))
+    if (use && 'file' in value) yield { holder, name, key, use }
+    else yield* findLinks(value, key)
+  }
+}
+
+async function embedFiles(json: Record<string, unknown>, folder: string | undefined): Promise<void> {
+  let count = 0
+  for (const { holder, name, key, use } of findLinks(json, '')) {
+    if (++count > LIMITS.linkedFiles) refuse(key, `A study may name up to ${LIMITS.linkedFiles} files.`)
+    if (folder === undefined)
+      refuse(
+        `${key}.file`,
+        'A browser cannot read a file beside the study. Open the study in the desktop app and save it, which embeds the values; or remove this key and use Import.',
+      )
+    const { readLinkedFile } = await import('./import/linked-file')
+    holder[name] = await readLinkedFile(holder[name], key, use, folder)
+  }
+}
+
+/** The JSON in a study file, whatever its encoding. */
+export function readStudyText(bytes: Uint8Array): unknown {
+  checkFileSize(bytes.length)
+  const text = decodeText(bytes)
+  if (!text.trim()) refuse('', 'The study file is empty.')
+  return parseJson(text)
+}
+
+/** A study with the files that it names embedded. `folder` is where it lies; an upload has none. */
+export async function loadStudy(bytes: Uint8Array, folder?: string): Promise<Study> {
+  const json = readStudyText(bytes)
+  // A study from a later release is refused as such, before its files are looked for.
+  const study: unknown = migrate(json)
+  await embedFiles(study as Record<string, unknown>, folder)
+  return study as Study
+}
+
+/** Indented for reading and diffing, with each list of numbers on one line. */
+export const studyText = (study: Study): string =>
+  JSON.stringify(study, null, 2).replace(
+    /\[\n[-+\d.e,\s]+\]/g,
+    (list) => `[${list.slice(1, -1).trim().replace(/\s+/g, ' ')}]`,
+  ) + '\n'
