@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+export default defineConfig({
+  main: {
+    build: {
+      // The command and the browser host run on the user's own Node.
+      target: 'node20.19',
+      rolldownOptions: {
+        input: {
+          electron: 'src-main/hosts/electron/main.ts',
+          cli: 'src-main/hosts/cli/main.ts',
+          worker: 'src-main/hosts/worker.ts',
+        },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload script cannot be an ES module.
+      rolldownOptions: {
+        input: { preload: 'src-main/hosts/electron/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: existsSync('src-renderer/index.html')
+    ? {
+        root: 'src-renderer',
+        plugins: [vue()],
+        build: {
+          target: 'es2023',
+          minify: true,
+          // The content security policy takes fonts only as files.
+          assetsInlineLimit: 0,
+          chunkSizeWarningLimit: 2000,
+          rolldownOptions: { input: 'src-renderer/index.html' },
+        },
+      }
+    : undefined,
+})

@@ -1,0 +1,18 @@
+import * as z from 'zod'
+import type { Study } from '../study/schema'
+
+/** Only its outer shape: a study with mistakes in it must still be saved and recovered. */
+const study = z.custom<Study>((value) => typeof value === 'object' && value !== null && !Array.isArray(value))
+
+export const shortText = z.string().min(1).max(255)
+export const studyDocument = z.object({ name: shortText.nullable(), study })
+export const saveRequest = studyDocument.extend({ saveAs: z.boolean() })
+export const viewRequest = z.object({ study, view: shortText, job: shortText })
+
+export const exportRequest = z.object({
+  study,
+  view: shortText.optional(),
+  format: z.enum(['table', 'json', 'csv', 'xlsx', 'pdf']),
+  formulas: z.boolean().optional(),
+  job: shortText.default(() => crypto.randomUUID()),
+})

@@ -1,0 +1,82 @@
+import { basename, extname } from 'node:path'
+import type { Outcome } from '../../api'
+import { Refusal } from '../../engine/refusal'
+import { writeAtomically } from '../../files/disk'
+import { isSlow } from '../../reports'
+import type { Study } from '../../study/schema'
+import { readStudy } from '../read-study'
+import { perform, type Task, type TaskName, type TaskValue } from '../tasks'
+import { chooseFormat, type OutputOptions } from './destination'
+import { exitCodes, Interruption } from './exit'
+
+interface RunOptions extends OutputOptions {
+  readonly view?: string
+}
+
+interface CompareOptions extends OutputOptions {
+  readonly exhibit?: string
+  readonly column?: string
+  /** Counted from 1. */
+  readonly base?: number
+}
+
+/** Quick work stays on this thread, since starting another would take longer than the work. */
+async function complete<Name extends TaskName>(task: Task<Name>, slow: boolean): Promise<TaskValue<Name>> {
+  const outcome: Outcome<TaskValue<Name>> = slow
+    ? await (await import('./progress')).performWithProgress(task)
+    : await perform(task)
+  if (outcome.status === 'cancelled') throw new Interruption()
+  if (outcome.status === 'refused') throw new Refusal(outcome.problems)
+  return outcome.value
+}
+
+async function deliver(bytes: Uint8Array, out?: string): Promise<void> {
+  if (!out) return void process.stdout.write(bytes)
+  // Ctrl+C is too late now: stopping would leave the temporary file behind.
+  process.on('SIGINT', () => {})
+  await writeAtomically(out, bytes)
+}
+
+export async function run(path: string, options: RunOptions): Promise<void> {
+  const format = chooseFormat(options, [path])
+  const { study } = await readStudy(path)
+  const { view, formulas } = options
+  const slow = isSlow(study, view === undefined ? undefined : [view])
+  await deliver(
+    await complete({ name: 'export', request: { study, view, format, formulas } }, slow),
+    options.out,
+  )
+}
+
+export async function check(path: string, options: OutputOptions): Promise<void> {
+  const format = chooseFormat(options, [path])
+  const { study } = await readStudy(path)
+  const { bytes, failed } = await complete(
+    { name: 'check', request: { study, format } },
+    isSlow(study, ['compliance']),
+  )
+  await deliver(bytes, options.out)
+  if (failed) process.exitCode = exitCodes.checkFailed
+}
+
+/** Named by its file, or by its path where two files share a name. */
+async function readNamed(path: string, all: readonly string[]): Promise<{ name: string; study: Study }> {
+  const stem = (file: string): string => basename(file, extname(file))
+  const name = all.some((other) => other !== path && stem(other) === stem(path)) ? path : stem(path)
+  try {
+    return { name, study: (await readStudy(path)).study }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    throw new Refusal(
+      error.problems.map(({ key, message }) => ({ key: key ? `${path}: ${key}` : path, message })),
+    )
+  }
+}
+
+export async function compare(paths: readonly string[], options: CompareOptions): Promise<void> {
+  const format = chooseFormat(options, paths)
+  const studies = await Promise.all(paths.map((path) => readNamed(path, paths)))
+  const { exhibit, column, base } = options
+  const request = { studies, format, options: { exhibit, column, base: base && base - 1 } }
+  await deliver(await complete({ name: 'compare', request }, false), options.out)
+}

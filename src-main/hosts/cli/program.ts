@@ -1,0 +1,85 @@
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { description, version } from '../../../package.json'
+import { formats } from './destination'
+
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`)
+  }
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  valuebook ${line}`).join('\n')}`
+
+const withOutput = (command: Command): Command =>
+  command
+    .addOption(new Option('--format <format>', "default: from the file's ending, or table").choices(formats))
+    .option('--out <file>', 'write this file instead of printing')
+
+export const program = new Command('valuebook')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see what is allowed.')
+  .addHelpText(
+    'after',
+    `${examples('run study.json', 'run study.json --out values.xlsx', 'check study.json', 'serve')}
+
+Exit codes: 0 done; 1 a check failed; 2 bad input, and nothing written.
+
+A small study:
+  { "format": 1,
+    "lives": [{ "issueAge": 35, "sex": "male" }],
+    "plan": { "kind": "whole-life" },
+    "reserves": { "mortality": "2017 CSO", "interest": 0.035, "method": "crvm" },
+    "nonforfeiture": { "mortality": "2017 CSO", "interest": 0.0375 } }`,
+  )
+
+withOutput(program.command('run'))
+  .description("calculate a study's reserves, cash values and other exhibits")
+  .argument('<study>', 'a study file')
+  .option('--view <id>', 'one view only, such as policy-form, rate-book or demonstration')
+  .addOption(new Option('--formulas', 'write a workbook with live formulas').conflicts('view'))
+  .addHelpText(
+    'after',
+    examples(
+      'run study.json --format json',
+      'run study.json --view policy-form --out form.pdf',
+      'run study.json --view rate-book --out factors.csv',
+      'run study.json --view demonstration --out memorandum.pdf',
+      'run study.json --formulas --out live.xlsx',
+    ),
+  )
+  .action(async (path, options) => (await import('./commands')).run(path, options))
+
+withOutput(program.command('compare'))
+  .description("set studies side by side, or one study's saved variants")
+  .argument('<studies...>', 'study files')
+  .option('--exhibit <id>', 'the exhibit to compare, such as reserves')
+  .option('--column <key>', 'its column, such as terminalReserve')
+  .option('--base <n>', 'measure differences from the nth study (default: the first)', wholeNumber(1, 99))
+  .addHelpText(
+    'after',
+    examples(
+      'compare old.json new.json',
+      'compare a.json b.json c.json --exhibit nonforfeiture --column cashValue --base 2',
+      'compare variants.json --out comparison.xlsx',
+    ),
+  )
+  .action(async (paths, options) => (await import('./commands')).compare(paths, options))
+
+withOutput(program.command('check'))
+  .description('test a study against the law, and exit 1 if any check fails')
+  .argument('<study>', 'a study file')
+  .addHelpText('after', examples('check study.json', 'check study.json --out checks.pdf'))
+  .action(async (path, options) => (await import('./commands')).check(path, options))
+
+program
+  .command('serve')
+  .description('open the app in a browser, served to this computer only')
+  .argument('[study]', 'a study file to open')
+  .option('--port <n>', 'the port on 127.0.0.1 (default: any that is free)', wholeNumber(0, 65535))
+  .option('--no-open', 'print the address without opening a browser')
+  .addHelpText('after', examples('serve', 'serve study.json --port 8080 --no-open'))
+  .action(async (path, options) => (await import('./serve')).serve(path, options))

@@ -1,0 +1,100 @@
+import { app } from 'electron'
+import type { Command, Startup } from '../../api'
+import { studyDocument } from '../arguments'
+import type { Handlers } from '../calls'
+import { Jobs } from '../jobs'
+import { sharedHandlers } from '../shared-handlers'
+import { askBeforeClosing } from './dialogs'
+import { DocumentDialogs } from './documents'
+import { installMenu, showClipboardMenu, type MenuActions } from './menu'
+import { RecentPaths } from './recent-paths'
+import { answerCalls, pageAddress } from './security'
+import { createWindow, type MainWindow } from './window'
+import { Workspace } from './workspace'
+
+/** The one window, joined to its menu and its files. */
+export class Desktop implements MenuActions {
+  private readonly main: MainWindow
+  private readonly recents: RecentPaths
+  private readonly workspace: Workspace
+  private pendingPath: string | null = null
+
+  constructor(folder: string) {
+    this.main = createWindow(folder)
+    this.recents = new RecentPaths(folder, () => installMenu(this.recents.list(), this))
+    this.workspace = new Workspace(folder, this.recents)
+    installMenu(this.recents.list(), this)
+    const { window } = this.main
+    answerCalls(this.handlers(), window.webContents)
+    window.on('close', (event) => {
+      event.preventDefault()
+      void this.askToClose()
+    })
+    window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+      if (isEditable || selectionText) showClipboardMenu()
+    })
+    // The fresh page recovers the draft. A page that cannot start at all is not tried forever.
+    window.webContents.on('render-process-gone', (_event, { reason }) => {
+      if (['crashed', 'oom', 'killed'].includes(reason)) setTimeout(() => window.reload(), 1000)
+    })
+    void window.loadURL(pageAddress())
+  }
+
+  send(command: Command): void {
+    this.main.window.webContents.send('command', command)
+  }
+
+  /** The page asks for the file once it has dealt with unsaved work. */
+  openPath(path: string): void {
+    this.pendingPath = path
+    this.send('open-pending')
+  }
+
+  bringForward(): void {
+    const { window } = this.main
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  }
+
+  private async askToClose(): Promise<void> {
+    const { unsaved } = this.workspace
+    const choice = unsaved && (await askBeforeClosing(this.main.window, unsaved.name))
+    if (choice === 'Save') this.send('save-and-close')
+    else if (choice !== 'Cancel') await this.close(choice === 'Discard')
+  }
+
+  /** A draft that the page has not yet recovered is left for the next start. */
+  private async close(dropDraft: boolean): Promise<void> {
+    await (dropDraft ? this.workspace.keepDraft(null) : this.workspace.settled())
+    await this.main.close()
+  }
+
+  private takePendingPath(): string | null {
+    const path = this.pendingPath
+    this.pendingPath = null
+    return path
+  }
+
+  private handlers(): Handlers {
+    const { workspace, recents } = this
+    const jobs = new Jobs()
+    const dialogs = new DocumentDialogs(this.main.window, workspace, recents, jobs)
+    return {
+      ...sharedHandlers(jobs),
+      startup: (): Startup => ({
+        version: app.getVersion(),
+        host: 'electron',
+        recovered: workspace.recover(),
+      }),
+      recentFiles: () => recents.list(),
+      openStudy: () => dialogs.openChosen(),
+      openRecent: (id) => dialogs.openRecent(id),
+      openPending: () => dialogs.open(this.takePendingPath()),
+      closeStudy: () => workspace.close(),
+      saveStudy: (request) => dialogs.save(request),
+      keepDraft: (draft) => workspace.keepDraft(studyDocument.nullable().parse(draft)),
+      exportFile: (request) => dialogs.export(request),
+      closeWindow: () => this.close(true),
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { basename, dirname, join } from 'node:path'
+import { app, type BrowserWindow } from 'electron'
+import type { Outcome, StudyDocument } from '../../api'
+import { exportName } from '../../calculations'
+import { refuse } from '../../engine/refusal'
+import { writeAtomically } from '../../files/disk'
+import { attempt } from '../../outcome'
+import { exportRequest, saveRequest } from '../arguments'
+import type { Jobs } from '../jobs'
+import { studyFileName } from '../study-name'
+import { askBeforeReplacing, askWhatToOpen, askWhereToWrite } from './dialogs'
+import type { RecentPaths } from './recent-paths'
+import type { Workspace } from './workspace'
+
+const cancelled = { status: 'cancelled' } as const
+
+/** Opening, saving and exporting. Every path comes from the user or the system, never from the page. */
+export class DocumentDialogs {
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly workspace: Workspace,
+    private readonly recents: RecentPaths,
+    private readonly jobs: Jobs,
+  ) {}
+
+  async open(path: string | null): Promise<Outcome<StudyDocument>> {
+    return path ? attempt(() => this.workspace.open(path)) : cancelled
+  }
+
+  async openChosen(): Promise<Outcome<StudyDocument>> {
+    return this.open(await askWhatToOpen(this.window, this.folder()))
+  }
+
+  openRecent(id: unknown): Promise<Outcome<StudyDocument>> {
+    return attempt(async () =>
+      typeof id === 'string' && this.recents.has(id)
+        ? this.workspace.open(id)
+        : refuse('', 'That is not one of the recent files. Use Open.'),
+    )
+  }
+
+  async save(argument: unknown): Promise<Outcome<string>> {
+    const { saveAs, ...document } = saveRequest.parse(argument)
+    const path = await this.whereToSave(document, saveAs)
+    return path ? attempt(() => this.workspace.save(path, document.study)) : cancelled
+  }
+
+  async export(argument: unknown): Promise<Outcome<string>> {
+    const request = exportRequest.parse(argument)
+    const name = await attempt(() => exportName(request))
+    if (name.status !== 'done') return name
+    const path = await askWhereToWrite(this.window, request.format, join(this.folder(), name.value))
+    if (!path) return cancelled
+    const made = await this.jobs.run(request.job, { name: 'export', request })
+    if (made.status !== 'done') return made
+    return attempt(() => writeAtomically(path, made.value).then(() => basename(path)))
+  }
+
+  private async whereToSave(document: StudyDocument, saveAs: boolean): Promise<string | null> {
+    const { path } = this.workspace
+    if (path && document.name && !saveAs) {
+      const changed = await this.workspace.changedOnDisk()
+      const choice = changed ? await askBeforeReplacing(this.window, basename(path)) : 'Replace'
+      if (choice !== 'Save As') return choice === 'Replace' ? path : null
+    }
+    return askWhereToWrite(this.window, 'study', join(this.folder(), basename(studyFileName(document))))
+  }
+
+  /** Where a dialog starts. */
+  private folder(): string {
+    const path = this.workspace.path ?? this.recents.list()[0]?.id
+    return path ? dirname(path) : app.getPath('documents')
+  }
+}

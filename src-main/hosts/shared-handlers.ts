@@ -1,0 +1,25 @@
+import type { Calculations, ViewRequest } from '../api'
+import { calculations } from '../calculations'
+import { shortText, viewRequest } from './arguments'
+import type { Handlers } from './calls'
+import type { Jobs } from './jobs'
+
+/** The answers that are the same in Electron and in a browser. */
+export function sharedHandlers(jobs: Jobs): Handlers<keyof Calculations | 'progress' | 'cancel'> {
+  jobs.warm()
+  return {
+    // These check their own arguments.
+    ...(calculations as Handlers<keyof Calculations>),
+    exhibits(argument) {
+      const { data: request } = viewRequest.safeParse(argument)
+      return request
+        ? jobs.run(request.job, { name: 'exhibits', request })
+        : calculations.exhibits(argument as ViewRequest)
+    },
+    progress: (job) => jobs.progress(shortText.parse(job)),
+    cancel(job) {
+      jobs.cancel(shortText.parse(job))
+      jobs.warm()
+    },
+  }
+}

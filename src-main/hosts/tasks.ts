@@ -1,0 +1,55 @@
+import type { ExportFormat, Outcome } from '../api'
+import { buildExhibits, exportBytes } from '../calculations'
+import { writeReport } from '../files/export/write-report'
+import { attempt } from '../outcome'
+import { comparisonReport, studyReport } from '../reports'
+import type { Study } from '../study/schema'
+
+/** Takes the share of the work that is done, from 0 to 1. */
+type Progress = (share: number) => void
+
+interface CheckRequest {
+  readonly study: Study
+  readonly format: ExportFormat
+}
+
+interface CompareRequest {
+  readonly studies: Parameters<typeof comparisonReport>[0]
+  readonly options: Parameters<typeof comparisonReport>[1]
+  readonly format: ExportFormat
+}
+
+async function check(
+  { study, format }: CheckRequest,
+  progress: Progress,
+): Promise<{ bytes: Uint8Array; failed: boolean }> {
+  const report = studyReport(study, { output: format, views: ['compliance'], progress })
+  const figures = report.exhibits.flatMap(({ summary }) => summary)
+  return {
+    bytes: await writeReport(report, format),
+    failed: figures.some(({ key, value }) => key === 'failures' && value > 0),
+  }
+}
+
+const compare = ({ studies, options, format }: CompareRequest, progress: Progress): Promise<Uint8Array> =>
+  writeReport(comparisonReport(studies, options), format, progress)
+
+const implementations = { exhibits: buildExhibits, export: exportBytes, check, compare }
+
+export type TaskName = keyof typeof implementations
+type TaskRequest<Name extends TaskName> = Parameters<(typeof implementations)[Name]>[0]
+export type TaskValue<Name extends TaskName> = Awaited<ReturnType<(typeof implementations)[Name]>>
+
+/** Work that may be long. It takes and gives plain data, so that a worker thread can do it. */
+export interface Task<Name extends TaskName = TaskName> {
+  readonly name: Name
+  readonly request: TaskRequest<Name>
+}
+
+export function perform<Name extends TaskName>(
+  { name, request }: Task<Name>,
+  progress: Progress = () => {},
+): Promise<Outcome<TaskValue<Name>>> {
+  const run = implementations[name] as (request: TaskRequest<Name>, progress: Progress) => unknown
+  return attempt(() => run(request, progress)) as Promise<Outcome<TaskValue<Name>>>
+}

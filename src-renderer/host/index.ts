@@ -1,0 +1,11 @@
+import type { Api } from '../../src-main/api'
+import { browserApi } from './browser'
+
+declare global {
+  interface Window {
+    /** Set by Electron's preload script. */
+    readonly valuebook?: Api
+  }
+}
+
+export const api: Api = window.valuebook ?? browserApi()

@@ -1,0 +1,45 @@
+import type { Outcome, StudyDocument } from '../../src-main/api'
+import { askOutcome, post } from './transport'
+
+/** More than the server reads of any file, so it refuses a longer one without the whole being sent. */
+const mostBytesSent = 8 * 2 ** 20
+
+function chooseFile(): Promise<File | undefined> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept: '.valuebook,.json',
+    hidden: true,
+  })
+  // Safari forgets an input that is not in the page.
+  document.body.append(input)
+  return new Promise<File | undefined>((resolve) => {
+    input.onchange = input.oncancel = () => resolve(input.files?.[0])
+    input.click()
+  }).finally(() => input.remove())
+}
+
+const toBase64 = (blob: Blob): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '')
+    reader.onerror = () => reject(new Error('The file could not be read. Check that it is still there.'))
+    reader.readAsDataURL(blob)
+  })
+
+export async function uploadStudy(): Promise<Outcome<StudyDocument>> {
+  const file = await chooseFile()
+  if (!file) return { status: 'cancelled' }
+  return askOutcome('openStudy', { name: file.name, base64: await toBase64(file.slice(0, mostBytesSent)) })
+}
+
+/** Answers with the file's name once the browser has been handed it. */
+export async function download(call: 'saveStudy' | 'exportFile', request: unknown): Promise<Outcome<string>> {
+  const response = await post(call, request)
+  const encodedName = response.headers.get('X-File-Name')
+  if (!encodedName) return response.json()
+  const name = decodeURIComponent(encodedName)
+  const href = URL.createObjectURL(await response.blob())
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  return { status: 'done', value: name }
+}

@@ -1,0 +1,32 @@
+import type { Outcome } from '../../src-main/api'
+import type { ServerCall } from '../../src-main/hosts/browser/handlers'
+
+const token = new URLSearchParams(location.search).get('token') ?? ''
+
+/** Browsers let a request outlive its page only if it is under 64 KB. */
+const largestKeptAlive = 20_000
+
+const unreachable =
+  'Valuebook is no longer running. Start it again and open the new address; your unsaved work will be offered back.'
+
+export async function post(call: ServerCall, argument?: unknown): Promise<Response> {
+  const body = JSON.stringify(argument ?? null)
+  const keepalive = call === 'keepDraft' && body.length < largestKeptAlive
+  const headers = { 'Content-Type': 'application/json', 'X-Token': token }
+  const response = await fetch(`/api/${call}`, { method: 'POST', headers, body, keepalive }).catch(() => null)
+  if (!response) throw new Error(unreachable)
+  if (!response.ok) throw new Error(await response.text())
+  return response
+}
+
+export const ask = async <Answer>(call: ServerCall, argument?: unknown): Promise<Answer> =>
+  (await post(call, argument)).json()
+
+export const refused = ({ message }: { readonly message: string }): Outcome<never> => ({
+  status: 'refused',
+  problems: [{ key: '', message }],
+})
+
+/** A call that cannot be made is shown like any other refusal. */
+export const askOutcome = <Value>(call: ServerCall, argument?: unknown): Promise<Outcome<Value>> =>
+  ask<Outcome<Value>>(call, argument).catch(refused)

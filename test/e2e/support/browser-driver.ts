@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises'
+import type { Page } from '@playwright/test'
+import { serve } from './command'
+import { waitUntilReady, type Driver, type Shortcut } from './driver'
+
+const keys: Record<Shortcut, string> = {
+  // Browsers keep Ctrl+N for themselves, but a driven one hands it to the page.
+  new: 'n',
+  open: 'o',
+  save: 's',
+  'save-as': 'Shift+s',
+  undo: 'z',
+  redo: 'Shift+z',
+}
+
+export async function driveBrowser(page: Page, folder: string): Promise<Driver> {
+  let server = await serve(folder)
+  const load = async (): Promise<Page> => {
+    await page.goto(server.address)
+    await waitUntilReady(page)
+    return page
+  }
+  await load().catch(async (error: unknown) => {
+    await server.kill()
+    throw error
+  })
+  return {
+    page,
+    command: (shortcut) => page.keyboard.press(`ControlOrMeta+${keys[shortcut]}`),
+    async chooseFile(path, action) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.title().then(action)])
+      await Promise.all([page.waitForResponse('**/api/openStudy'), chooser.setFiles(path)])
+    },
+    async capture(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()])
+      return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) }
+    },
+    async crashAndRestart() {
+      await server.kill()
+      server = await serve(folder)
+      return load()
+    },
+    stop: () => server.kill(),
+  }
+}
