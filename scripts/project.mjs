@@ -1,6 +1,6 @@
 // Steps shared by the npm scripts. They use Node alone, since they run before anything is installed.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -61,7 +61,8 @@ function checkNode() {
 
 export function install() {
   checkNode()
-  if (isInstalled()) return
+  // `npm ci` would empty a linked folder, which belongs to another checkout.
+  if (isInstalled() || lstatSync(inRoot('node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return
   console.error('Installing packages. This happens once.')
   // The flags undo settings inherited from an outer npm; `prepare` would otherwise start a second build.
   const command =

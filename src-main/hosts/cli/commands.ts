@@ -77,6 +77,6 @@ export async function compare(paths: readonly string[], options: CompareOptions)
   const format = chooseFormat(options, paths)
   const studies = await Promise.all(paths.map((path) => readNamed(path, paths)))
   const { exhibit, column, base } = options
-  const request = { studies, format, options: { exhibit, column, base: base && base - 1 } }
+  const request = { studies, format, options: { exhibit, column, base } }
   await deliver(await complete({ name: 'compare', request }, false), options.out)
 }
