@@ -58,12 +58,8 @@ function rowsOf(part: SoaPart): Keyed[] {
   if (overflow) refuseAt(overflow, 'there are more rates than the table has columns.')
   const [first, last] = [rows[0], rows[rows.length - 1]]
   const [{ first: statedFirst, last: statedLast }] = part.axes
-  if (
-    first.key === statedFirst &&
-    last.key < statedLast &&
-    cellAt(last, 0).value !== 1 &&
-    Number(cellAt(last, 0).value) < 1
-  )
+  const lastValue = Number(cellAt(last, 0).value)
+  if (first.key === statedFirst && last.key < statedLast && lastValue > 0 && lastValue < 1)
     refuseAt(
       last,
       `the rates stop here, though the file says that they run to age ${statedLast}. It may be cut short.`,
