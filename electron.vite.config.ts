@@ -1,9 +1,19 @@
 import { existsSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import type { Plugin } from 'vite'
+
+/** Tells Node that the `.js` files in the build are CommonJS, though the project's own are not. */
+const markAsCommonJs: Plugin = {
+  name: 'mark-as-commonjs',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' })
+  },
+}
 
 export default defineConfig({
   main: {
+    plugins: [markAsCommonJs],
     build: {
       // The command and the browser host run on the user's own Node.
       target: 'node20.19',
@@ -13,6 +23,8 @@ export default defineConfig({
           cli: 'src-main/hosts/cli/main.ts',
           worker: 'src-main/hosts/worker.ts',
         },
+        // It starts sooner than ES modules, to which electron-vite also adds names that clash with libraries' own.
+        output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },
   },
