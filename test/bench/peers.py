@@ -72,7 +72,7 @@ def workbook(job):
                 sheet.append(row)
         book.save(job["out"])
 
-    return {"milliseconds": min(best_time(write, seconds=0)[0] for _ in range(job["runs"]))}
+    return {"milliseconds": best_time(write, seconds=0)[0]}
 
 
 if __name__ == "__main__":

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { sum, times } from 'lodash-es'
+import { against, best, figure, median, under } from './results.mjs'
+import { BOOK, POLICY, SIX_VARIANTS, TEN_BOOKS } from './studies.mjs'
+
+/** Contenders take turns, so that a busy spell on the machine does not fall on one alone. */
+const ROUNDS = 3
+
+function reserves({ ours, peers }) {
+  const job = { interest: 0.05, ages: 86 }
+  const rounds = times(ROUNDS, () => {
+    const own = ours('reserves', job)
+    return { own, ...peers()('reserves', { ...job, rates: own.rates }) }
+  })
+  const { cells } = rounds[0].own
+  assert.equal(cells.length, 6751)
+  assert.ok(Math.abs(sum(cells) - 3326.411525516) < 1e-8, `Our reserves sum to ${sum(cells)}.`)
+  const fastest = (name) => best(rounds.map((round) => round[name]))
+  return Object.entries({ numpy: 4, pyliferisk: 12, actuarialmath: undefined }).map(([name, wanted]) => {
+    const theirs = rounds[0][name].cells
+    assert.ok(
+      cells.every((cell, index) => Math.abs(cell - theirs[index]) < 1e-12),
+      `${name} disagrees with us.`,
+    )
+    return against(`6,751 net level reserves, against ${name}`, fastest('own'), fastest(name), wanted)
+  })
+}
+
+function workbook({ ours, peers, folder }) {
+  const out = join(folder, 'book.xlsx')
+  const sheets = ours('sheets', { study: BOOK })
+  const cells = sum(sheets.flat().map((row) => row.filter((cell) => cell !== null).length))
+  const rounds = times(ROUNDS, () => ({
+    one: ours('workbook', { study: BOOK, out }),
+    peer: peers()('workbook', { sheets, out }),
+    ten: ours('workbook', { study: TEN_BOOKS, out }),
+  }))
+  const fastest = (name) => best(rounds.map((round) => round[name]))
+  const memory = (name) => Math.max(...rounds.map((round) => round[name].megabytes))
+  return [
+    against(
+      `Rate book workbook (${cells.toLocaleString('en-US')} cells), against openpyxl`,
+      fastest('one'),
+      fastest('peer'),
+      1,
+    ),
+    under('Its peak memory', memory('one'), 300, 'MB'),
+    under(
+      `Ten times the book (${figure(fastest('ten'))} ms)`,
+      fastest('ten') / fastest('one'),
+      12,
+      'times as long',
+    ),
+    under('Its peak memory', memory('ten'), 500, 'MB'),
+  ]
+}
+
+const VIEWS = [
+  ['2017 CSO rate book, 28,356 rows', BOOK, 'rate-book', 100],
+  ['Policy form', POLICY, 'policy-form', 100],
+  ['Six variants', SIX_VARIANTS, 'comparison', 100],
+]
+
+const views = ({ ours }) =>
+  VIEWS.map(([what, study, view, limit]) =>
+    under(`Calculating: ${what}`, ours('view', { study, view }).milliseconds, limit, 'ms'),
+  )
+
+function command({ folder }) {
+  const study = join(folder, 'policy.json')
+  writeFileSync(study, JSON.stringify(POLICY))
+  const elapsed = (...words) => {
+    const start = performance.now()
+    execFileSync(process.execPath, words)
+    return performance.now() - start
+  }
+  const cli = join(import.meta.dirname, '../../out/main/cli.js')
+  const runs = times(21, () => ({ bare: elapsed('-e', ''), ours: elapsed(cli, 'run', study) }))
+  const bare = median(runs.map((run) => run.bare))
+  const what = `\`valuebook run\` for one policy (bare Node starts in ${figure(bare)} ms)`
+  return [under(what, median(runs.map((run) => run.ours)), 3 * bare + 100, 'ms')]
+}
+
+export const BENCHMARKS = { reserves, workbook, views, command }

@@ -1,0 +1,34 @@
+export const POLICY = {
+  format: 1,
+  lives: [{ issueAge: 35, sex: 'male', riskClass: 'nonsmoker' }],
+  plan: { kind: 'whole-life' },
+  reserves: { mortality: '2017 CSO', interest: 0.035, method: 'crvm' },
+  nonforfeiture: { mortality: '2017 CSO', interest: 0.0375 },
+}
+
+export const BOOK = {
+  ...POLICY,
+  rateBook: {
+    issueAges: [18, 85],
+    sexes: ['male', 'female'],
+    riskClasses: ['composite', 'nonsmoker', 'smoker'],
+  },
+}
+
+/** The book once for each of ten second lives. They are younger and cover ends at the first death, so it has exactly ten times the rows. */
+export const TEN_BOOKS = {
+  ...BOOK,
+  lives: [...POLICY.lives, { issueAge: 15, sex: 'female' }],
+  plan: { kind: 'whole-life', payableOn: 'first-death' },
+  rateBook: { ...BOOK.rateBook, secondLife: { issueAges: [8, 17] } },
+}
+
+export const SIX_VARIANTS = {
+  ...POLICY,
+  comparison: {
+    variants: [0.02, 0.025, 0.03, 0.035, 0.04, 0.045].map((rate) => ({
+      changes: { 'reserves.interest': rate },
+    })),
+    quantity: { exhibit: 'reserves', column: 'terminalReserve' },
+  },
+}
