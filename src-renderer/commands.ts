@@ -1,0 +1,58 @@
+import { useEventListener } from '@vueuse/core'
+import type { Command } from '../src-main/api'
+import { api } from './host'
+import { useDocumentStore } from './stores/documents'
+import { useNavigationStore } from './stores/navigation'
+import { useOutputStore } from './stores/output'
+import { useStudyStore } from './stores/study'
+
+/** With Ctrl or Cmd. Browsers keep Ctrl+N for themselves. */
+const SHORTCUTS: Readonly<Record<string, Command>> = {
+  o: 'open',
+  s: 'save',
+  'shift+s': 'save-as',
+  p: 'print',
+  e: 'export-xlsx',
+  z: 'undo',
+  y: 'redo',
+  'shift+z': 'redo',
+}
+
+function shortcut({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): Command | undefined {
+  if (key === 'F1') return 'manual'
+  return (ctrlKey || metaKey) && !altKey
+    ? SHORTCUTS[(shiftKey ? 'shift+' : '') + key.toLowerCase()]
+    : undefined
+}
+
+/** Carries out the native menu's commands, or their keys where there is no such menu. */
+export function useCommands(hasMenu: () => boolean): void {
+  const [documents, output, studies, navigation] = [
+    useDocumentStore(),
+    useOutputStore(),
+    useStudyStore(),
+    useNavigationStore(),
+  ]
+  const actions: Record<Command, () => unknown> = {
+    new: () => documents.create(),
+    open: () => documents.open(),
+    'open-pending': () => documents.open(() => api.openPending()),
+    save: () => documents.save(),
+    'save-as': () => documents.save(true),
+    'save-and-close': async () => (await documents.save()) && api.closeWindow(),
+    print: output.print,
+    'export-pdf': () => output.exportView('pdf'),
+    'export-xlsx': () => output.exportView('xlsx'),
+    'export-csv': () => output.exportView('csv'),
+    undo: studies.undo,
+    redo: studies.redo,
+    manual: () => (navigation.manualOpen = true),
+  }
+  api.onCommand((command) => void actions[command]())
+  useEventListener('keydown', (event) => {
+    const command = hasMenu() ? undefined : shortcut(event)
+    if (!command) return
+    event.preventDefault()
+    void actions[command]()
+  })
+}

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import type { Exhibit, FormPage } from '../../src-main/exhibits/exhibit'
+import CopyButton from './CopyButton.vue'
+import ExhibitNotes from './ExhibitNotes.vue'
+import ExhibitTable from './ExhibitTable.vue'
+
+defineProps<{ exhibit: Exhibit; form: FormPage }>()
+</script>
+
+<template>
+  <article class="page stack" :aria-label="exhibit.title">
+    <header>
+      <p v-if="form.company" class="company">{{ form.company }}</p>
+      <h2>{{ exhibit.title }}</h2>
+      <CopyButton :exhibit="exhibit" />
+    </header>
+    <dl>
+      <template v-for="{ label, value } in form.particulars" :key="label">
+        <dt>{{ label }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+    <p v-for="warning in exhibit.warnings" :key="warning" class="notice">{{ warning }}</p>
+    <ExhibitTable :exhibit="exhibit" />
+    <ExhibitNotes :exhibit="exhibit" />
+    <footer class="screen-only">
+      <span>{{ form.formNumber }}</span>
+      <span>Page {{ form.firstPage }}</span>
+    </footer>
+  </article>
+</template>
+
+<style scoped>
+.page {
+  width: 100%;
+  max-width: 780px;
+  min-width: min-content;
+  margin: 0 auto;
+  padding: 22px min(5%, 44px);
+  border: 1px solid var(--line);
+  background: white;
+  box-shadow: 0 1px 6px #0001;
+}
+header {
+  position: relative;
+  text-align: center;
+}
+header .link {
+  position: absolute;
+  top: -16px;
+  right: -12px;
+}
+.company {
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr auto 1fr;
+  gap: 2px 12px;
+  margin: 0;
+  font-size: 12.5px;
+}
+dt {
+  color: var(--muted);
+}
+dd {
+  margin: 0;
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+footer {
+  display: flex;
+  justify-content: space-between;
+  font-size: 12px;
+}
+@media print {
+  .page {
+    display: block;
+    max-width: none;
+    padding: 0;
+    border: 0;
+    box-shadow: none;
+  }
+  .page > * {
+    margin-bottom: 10px;
+  }
+  .page:not(:last-child) {
+    break-after: page;
+  }
+  .page:not(:first-child) {
+    break-before: page;
+  }
+  dl {
+    font-size: 11.5px;
+  }
+}
+</style>

@@ -1,0 +1,111 @@
+import type { ChartConfiguration, ChartDataset } from 'chart.js'
+import type { Chart, Series } from '../../src-main/exhibits/exhibit'
+import { formatCell, numberStyle } from '../../src-main/exhibits/format'
+
+/** Okabe and Ito's colors, each with its own dash so that lines differ in gray too. */
+const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#000000', '#56b4e9']
+const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], [1, 5]]
+const BAND_EDGE = ''
+
+function lineSets({ x, series }: Chart): ChartDataset[] {
+  const points = (values: Series['values']): { x: number; y: number }[] =>
+    values.map((y, index) => ({ x: Number(x[index]), y: y ?? NaN }))
+  const lines = series.filter(({ lower }) => !lower)
+  return series.flatMap((one): ChartDataset<'line'>[] => {
+    const { label, values, lower } = one
+    if (lower) {
+      const band = { borderWidth: 0, pointRadius: 0, backgroundColor: `${COLORS[0]}30` }
+      return [
+        { ...band, label, data: points(values), fill: '+1' },
+        { ...band, label: BAND_EDGE, data: points(lower) },
+      ]
+    }
+    const style = lines.indexOf(one) % COLORS.length
+    return [
+      {
+        label,
+        data: points(values),
+        borderColor: COLORS[style],
+        backgroundColor: 'white',
+        borderDash: DASHES[style],
+        borderWidth: 2,
+        pointRadius: x.length === 1 ? 3 : 0,
+      },
+    ]
+  })
+}
+
+function barSets({ series }: Chart): ChartDataset[] {
+  const sharesSlots = series.every(({ values }, index) =>
+    values.every(
+      (value, at) => value === null || series.findIndex((other) => other.values[at] !== null) === index,
+    ),
+  )
+  return series.map(({ label, values, lower }, index): ChartDataset<'bar'> => ({
+    label,
+    data: values.map((value, at) => (value === null || !lower ? value : [lower[at] ?? 0, value])),
+    backgroundColor: COLORS[index % COLORS.length],
+    grouped: !sharesSlots,
+    maxBarThickness: 90,
+  }))
+}
+
+export function chartConfig(chart: Chart): ChartConfiguration {
+  const { kind, x, series, format, xLabel, yLabel, logarithmic } = chart
+  const percent = format !== 'text' && numberStyle(format).percent
+  const tick = new Intl.NumberFormat('en-US', {
+    style: percent ? 'percent' : 'decimal',
+    maximumSignificantDigits: 6,
+  })
+  const hover = (label: string | undefined, index: number): string => {
+    const { values, lower } = series.find((one) => one.label === label) ?? series[0]
+    return `${label}: ${lower ? `${formatCell(lower[index], format)} to ` : ''}${formatCell(values[index], format)}`
+  }
+  return {
+    type: kind,
+    data: kind === 'line' ? { datasets: lineSets(chart) } : { labels: [...x], datasets: barSets(chart) },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      interaction: { mode: 'index', intersect: false },
+      scales: {
+        x: {
+          ...(kind === 'line'
+            ? { type: 'linear', bounds: 'data', ticks: { includeBounds: false, precision: 0 } }
+            : { type: 'category' }),
+          title: { display: true, text: xLabel },
+          grid: { display: false },
+        },
+        y: {
+          type: logarithmic ? 'logarithmic' : 'linear',
+          title: { display: true, text: yLabel },
+          ticks: {
+            maxTicksLimit: logarithmic ? undefined : 7,
+            callback: (value) =>
+              logarithmic && Math.abs(Math.log10(Number(value)) % 1) > 1e-9
+                ? null
+                : tick.format(Number(value)),
+          },
+        },
+      },
+      plugins: {
+        legend: {
+          display: series.length > 1,
+          align: 'start',
+          labels: {
+            boxHeight: kind === 'line' && series.every(({ lower }) => !lower) ? 0 : 8,
+            boxWidth: 28,
+            filter: ({ text }) => text !== BAND_EDGE,
+          },
+        },
+        tooltip: {
+          filter: ({ dataset }) => dataset.label !== BAND_EDGE,
+          callbacks: {
+            title: ([item]) => (item ? `${xLabel} ${x[item.dataIndex]}` : ''),
+            label: ({ dataset, dataIndex }) => hover(dataset.label, dataIndex),
+          },
+        },
+      },
+    },
+  }
+}

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { useEditor } from '../../editing/editor'
+import { numberText } from '../../editing/numbers'
+import { ImportDialog } from '../../later'
+import ListField from './ListField.vue'
+
+/** One number, or a list by policy year whose last entry repeats. With `exact` it is always a list, and ends. */
+const props = defineProps<{
+  path: string
+  label: string
+  unit?: string
+  percent?: boolean
+  hint?: string
+  placeholder?: string
+  exact?: boolean
+}>()
+const editor = useEditor()
+const importing = ref(false)
+
+/** Says how the entry was read, since "300,700" and "300, 700" differ by one space. */
+const reading = computed(() => {
+  const value = editor.get(props.path)
+  const show = (entry: unknown): string => numberText(entry, props.percent) + (props.percent ? '%' : '')
+  if (typeof value === 'number')
+    return props.hint ?? `${show(value)} in every year. Type or paste a list to vary it.`
+  if (!Array.isArray(value)) return props.hint ?? 'One number, or a list by year: type it or paste a column.'
+  return `Year 1: ${show(value[0])} … year ${value.length}${props.exact ? '' : ' and later'}: ${show(value.at(-1))}.`
+})
+</script>
+
+<template>
+  <ListField
+    :path="path"
+    :label="label"
+    :unit="unit"
+    :percent="percent"
+    :placeholder="placeholder"
+    :hint="reading"
+    :single="!exact"
+    entry-name="Year"
+  >
+    <template #action>
+      <button class="link" :aria-label="`From a file: ${label}`" @click="importing = true">
+        From a file…
+      </button>
+      <ImportDialog
+        v-if="importing"
+        v-model:show="importing"
+        purpose="column"
+        :percent="percent"
+        :title="label"
+        @accept="editor.set(path, $event)"
+      />
+    </template>
+  </ListField>
+</template>

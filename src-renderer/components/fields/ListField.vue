@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { listText, parseList, pastedCells } from '../../editing/numbers'
+import { useTypedText } from '../../editing/typed-text'
+import FieldFrame from './FieldFrame.vue'
+import UnitInput from './UnitInput.vue'
+
+/** Numbers typed on one line, or pasted from a spreadsheet. With `single`, one number is stored bare. */
+const props = defineProps<{
+  path: string
+  label: string
+  unit?: string
+  percent?: boolean
+  hint?: string
+  placeholder?: string
+  single?: boolean
+  entryName?: string
+}>()
+
+function parse(typed: string): unknown {
+  const entries = parseList(typed, props.percent)
+  if (entries.length === 0) return undefined
+  return props.single && entries.length === 1 ? entries[0] : entries
+}
+
+const text = useTypedText(
+  () => props.path,
+  parse,
+  (value) => listText(value, props.percent),
+)
+
+function paste(event: ClipboardEvent): void {
+  const pasted = event.clipboardData?.getData('text') ?? ''
+  if (!/[\t\r\n]/.test(pasted)) return
+  event.preventDefault()
+  text.value = pastedCells(pasted)
+}
+</script>
+
+<template>
+  <FieldFrame :path="path" :label="label" :hint="hint" :entry-name="entryName">
+    <template #action><slot name="action" /></template>
+    <template #default="{ control }">
+      <UnitInput
+        v-model="text"
+        v-bind="control"
+        :unit="unit ?? (percent ? '%' : undefined)"
+        :placeholder="placeholder"
+        @paste="paste"
+      />
+    </template>
+  </FieldFrame>
+</template>

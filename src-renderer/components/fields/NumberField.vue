@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { numberText, parseNumber } from '../../editing/numbers'
+import { useTypedText } from '../../editing/typed-text'
+import FieldFrame from './FieldFrame.vue'
+import UnitInput from './UnitInput.vue'
+
+/** `percent` stores 3.5 as 0.035. An empty field removes its key unless `required`; `placeholder` shows the default. */
+const props = defineProps<{
+  path: string
+  label: string
+  unit?: string
+  percent?: boolean
+  hint?: string
+  placeholder?: string
+  required?: boolean
+}>()
+
+const text = useTypedText(
+  () => props.path,
+  (typed) => (typed.trim() === '' && !props.required ? undefined : parseNumber(typed, props.percent)),
+  (value) => numberText(value, props.percent),
+)
+</script>
+
+<template>
+  <FieldFrame v-slot="{ control }" :path="path" :label="label" :hint="hint">
+    <UnitInput
+      v-model="text"
+      v-bind="control"
+      inputmode="decimal"
+      :unit="unit ?? (percent ? '%' : undefined)"
+      :placeholder="placeholder"
+    />
+  </FieldFrame>
+</template>

@@ -1,0 +1,70 @@
+import { get, isPlainObject, set, toPath, unset } from 'lodash-es'
+import { inject, type InjectionKey, provide } from 'vue'
+import type { Problem } from '../../src-main/engine/refusal'
+import type { Study } from '../../src-main/study/schema'
+
+/** New values by study key; undefined removes the key. */
+export type Changes = Readonly<Record<string, unknown>>
+
+/** What fields read and write: the open study, or one of its variants. */
+export interface Editor {
+  readonly study: Study
+  readonly problems: readonly Problem[]
+  get(path: string): unknown
+  /** Undefined removes the key. */
+  set(path: string, value: unknown): void
+  /** Several keys at once, as one step to undo. */
+  change(changes: Changes): void
+  /** The first problem at this key or inside it. */
+  problem(path: string): Problem | undefined
+}
+
+export const isWithin = (key: string, path: string): boolean =>
+  key === path || key.startsWith(`${path}.`) || key.startsWith(`${path}[`)
+
+export function changed<Value extends object>(original: Value, changes: Changes): Value {
+  const copy = structuredClone(original)
+  for (const [path, value] of Object.entries(changes)) {
+    if (value === undefined) remove(copy, toPath(path))
+    else set(copy, path, JSON.parse(JSON.stringify(value)))
+  }
+  return copy
+}
+
+/** A life's last rating key takes the empty rating with it, so that clearing a field undoes typing in it. */
+function remove(target: object, path: readonly string[]): void {
+  unset(target, path)
+  const parent = path.slice(0, -1)
+  const left: unknown = get(target, parent)
+  if (parent.at(-1) === 'rating' && isPlainObject(left) && Object.keys(left as object).length === 0)
+    unset(target, parent)
+}
+
+const EDITOR: InjectionKey<Editor> = Symbol('editor')
+
+export function provideEditor(source: {
+  study(): Study
+  problems(): readonly Problem[]
+  change(changes: Changes): void
+}): Editor {
+  const editor: Editor = {
+    get study() {
+      return source.study()
+    },
+    get problems() {
+      return source.problems()
+    },
+    get: (path) => get(source.study(), path),
+    set: (path, value) => source.change({ [path]: value }),
+    change: source.change,
+    problem: (path) => source.problems().find(({ key }) => isWithin(key, path)),
+  }
+  provide(EDITOR, editor)
+  return editor
+}
+
+export function useEditor(): Editor {
+  const editor = inject(EDITOR)
+  if (!editor) throw new Error('A field needs an editor above it.')
+  return editor
+}

@@ -1,0 +1,49 @@
+/** Between what is typed and what is stored. Text that is not a number is stored as typed, to be refused but not lost. */
+
+const NUMBER = /^[-+]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)$/
+
+export function parseNumber(text: string, percent = false): number | string {
+  const bare = text
+    .trim()
+    .replace('−', '-')
+    .replace(percent ? /\s*%$/ : /^\$\s*/, '')
+  if (!NUMBER.test(bare)) return text.trim()
+  // Moving the decimal point in text keeps 3.3% from becoming 0.033000000000000002.
+  return Number(bare.replaceAll(',', '') + (percent ? 'e-2' : '')) + 0
+}
+
+export function numberText(value: unknown, percent = false): string {
+  if (value === undefined || value === null) return ''
+  if (typeof value !== 'number') return typeof value === 'string' ? value : JSON.stringify(value)
+  return (percent ? value * 100 : value).toLocaleString('en-US', {
+    useGrouping: false,
+    maximumSignificantDigits: 15,
+  })
+}
+
+/** Entries are parted by semicolons, or by spaces with or without a comma. An empty one stays, to be refused. */
+export function parseList(text: string, percent = false): (number | string)[] {
+  const entries = text
+    .replace(/[\s;,]+$/, '')
+    .trim()
+    .replace(/\s+%/g, '%')
+    .replace(/\$\s+/g, '$')
+  return entries === '' ? [] : entries.split(/\s*;\s*|,?\s+/).map((entry) => parseNumber(entry, percent))
+}
+
+export const listText = (value: unknown, percent = false): string =>
+  Array.isArray(value)
+    ? value.map((entry) => numberText(entry, percent)).join('; ')
+    : numberText(value, percent)
+
+/** A row or column copied from a spreadsheet, as one line. A first column of years 1, 2, 3 is dropped. */
+export function pastedCells(text: string): string {
+  const rows = text
+    .replace(/[\r\n]+$/, '')
+    .split(/\r\n|\r|\n/)
+    .map((line) => line.split('\t').map((cell) => cell.trim()))
+  if (rows.length === 1) return rows[0].join('; ')
+  const numbered = rows.every((cells, index) => cells.length === 2 && Number(cells[0]) === index + 1)
+  // Other blocks are kept unreadable on purpose: flattening one would pass for a longer scale.
+  return rows.map((cells) => (numbered ? cells[1] : cells.join('|'))).join('; ')
+}

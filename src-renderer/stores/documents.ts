@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia'
+import { shallowRef, watch } from 'vue'
+import type { Outcome, StudyDocument } from '../../src-main/api'
+import type { Study } from '../../src-main/study/schema'
+import { newStudy } from '../editing/defaults'
+import { api } from '../host'
+import { STEPS } from '../wizard/steps'
+import { useNavigationStore, WIZARD } from './navigation'
+import { useNoticeStore } from './notices'
+import { useStudyStore } from './study'
+
+export type Answer = 'save' | 'discard' | 'cancel'
+
+/** New, Open and Save, none of which loses changes unasked. */
+export const useDocumentStore = defineStore('documents', () => {
+  const studies = useStudyStore()
+  const navigation = useNavigationStore()
+  const notices = useNoticeStore()
+  /** Set while the user is being asked about unsaved changes. */
+  const answer = shallowRef<((answer: Answer) => void) | null>(null)
+
+  async function save(saveAs = false): Promise<boolean> {
+    if (!studies.isOpen) return false
+    const { study } = studies
+    const name = notices.accepted(
+      await api.saveStudy({ study, name: studies.name, saveAs }),
+      'The study was not saved',
+    )
+    if (name === undefined) return false
+    studies.name = name
+    studies.saved = study
+    notices.say(`Saved ${name}`)
+    return true
+  }
+
+  async function mayLeave(): Promise<boolean> {
+    if (!studies.isDirty) return true
+    const chosen = await new Promise<Answer>((resolve) => (answer.value = resolve))
+    answer.value = null
+    return chosen === 'discard' || (chosen === 'save' && (await save()))
+  }
+
+  function show(document: StudyDocument, page: string, recovered = false): void {
+    studies.load(document, { recovered })
+    navigation.go(page, STEPS[0].id)
+  }
+
+  const firstPage = ({ opensOn, nonforfeiture, reserves }: Study): string =>
+    opensOn ?? (nonforfeiture ? 'policy-form' : reserves ? 'reserves' : WIZARD)
+
+  /** An example, or with none the wizard's defaults. */
+  async function create(example?: Study): Promise<void> {
+    if (!(await mayLeave())) return
+    await api.closeStudy()
+    show({ name: null, study: example ?? newStudy() }, example ? firstPage(example) : WIZARD)
+  }
+
+  async function open(read: () => Promise<Outcome<StudyDocument>> = () => api.openStudy()): Promise<void> {
+    if (!(await mayLeave())) return
+    const document = notices.accepted(await read(), 'The study was not opened')
+    if (document) show(document, firstPage(document.study))
+  }
+
+  async function start(recovered: StudyDocument | null): Promise<void> {
+    if (recovered) {
+      show(recovered, WIZARD, true)
+      notices.say('Your unsaved work was recovered.')
+    }
+    watch(
+      () => (studies.isDirty ? { name: studies.name, study: studies.study } : null),
+      (draft) => api.keepDraft(draft),
+      { immediate: recovered !== null },
+    )
+    if (!recovered) await open(() => api.openPending())
+  }
+
+  return { answer, save, create, open, start }
+})

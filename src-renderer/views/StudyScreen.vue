@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { computed, provide, shallowRef, watch } from 'vue'
+import type { FigureAddress } from '../../src-main/exhibits/explain/explanation'
+import { EXPLAINING } from '../components/explaining'
+import JobProgress from '../components/JobProgress.vue'
+import SideBar from '../components/SideBar.vue'
+import { provideEditor } from '../editing/editor'
+import { ExplainPanel } from '../later'
+import { useNavigationStore, WIZARD } from '../stores/navigation'
+import { useOutputStore } from '../stores/output'
+import { useResultsStore } from '../stores/results'
+import { useStudyStore } from '../stores/study'
+import WizardPanel from '../wizard/WizardPanel.vue'
+import { usePageStyle } from './page-style'
+import { panelFor } from './panel-for'
+import ResultsPane from './ResultsPane.vue'
+
+const studies = useStudyStore()
+const results = useResultsStore()
+const navigation = useNavigationStore()
+const output = useOutputStore()
+const panel = computed(() => panelFor(navigation.page))
+const figure = shallowRef<FigureAddress | null>(null)
+
+provideEditor({ study: () => studies.study, problems: () => results.problems, change: studies.change })
+provide(EXPLAINING, {
+  get figure() {
+    return figure.value
+  },
+  keys: (exhibit) => results.outline?.explained[exhibit] ?? [],
+  explain: (chosen) => (figure.value = chosen),
+})
+watch(
+  () => [navigation.page, navigation.view].join(),
+  () => (figure.value = null),
+)
+usePageStyle()
+</script>
+
+<template>
+  <div class="screen frame">
+    <SideBar />
+    <div class="work frame">
+      <section
+        class="basis screen-only"
+        :class="{ stale: results.problems.length }"
+        aria-label="Basis in force"
+      >
+        <strong :title="results.outline?.subject">{{ results.outline?.subject }}</strong>
+        <span :title="results.outline?.basis">{{ results.outline?.basis }}</span>
+      </section>
+      <div class="panes frame" :class="{ explaining: figure }">
+        <aside v-if="navigation.page === WIZARD" class="inputs wizard screen-only" aria-label="Inputs">
+          <WizardPanel />
+        </aside>
+        <aside v-else-if="panel" :key="navigation.page" class="inputs panel screen-only" aria-label="Inputs">
+          <div class="stack"><component :is="panel" /></div>
+        </aside>
+        <ResultsPane :key="navigation.view" />
+        <div v-if="figure" class="explanation screen-only">
+          <ExplainPanel :figure="figure" @close="figure = null" />
+        </div>
+      </div>
+    </div>
+    <div class="jobs stack">
+      <JobProgress :job="results.job" label="Calculating" />
+      <JobProgress :job="output.job" label="Exporting" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.screen,
+.panes {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.work {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+.basis {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 16px;
+  min-height: 31px;
+  padding: 6px 16px;
+  border-bottom: 1px solid var(--line);
+  font-size: 12px;
+}
+.basis > * {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.basis strong {
+  font-weight: 600;
+}
+.basis span {
+  color: var(--muted);
+}
+.basis.stale > * {
+  text-decoration: line-through;
+}
+.inputs {
+  flex: none;
+  border-right: 1px solid var(--line);
+}
+.wizard {
+  width: 384px;
+}
+.panel {
+  width: 330px;
+  padding: 16px;
+  overflow-y: auto;
+}
+.explanation {
+  flex: none;
+  width: 380px;
+  overflow-y: auto;
+  border-left: 1px solid var(--line);
+}
+.jobs {
+  position: fixed;
+  z-index: 3;
+  right: 24px;
+  bottom: 20px;
+}
+/* There is no room for three panes on a small display. */
+@media (max-width: 1600px) {
+  .explaining .inputs {
+    display: none;
+  }
+}
+</style>

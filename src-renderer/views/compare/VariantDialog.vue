@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import { computed, ref } from 'vue'
+import AppDialog from '../../components/AppDialog.vue'
+import { type Changes, provideEditor } from '../../editing/editor'
+import { keyName, screenMessage } from '../../editing/problem-text'
+import { editedChanges, variantStudy } from '../../editing/variant-changes'
+import { api } from '../../host'
+import { useResultsStore } from '../../stores/results'
+import { useStudyStore } from '../../stores/study'
+import StepFields from '../../wizard/StepFields.vue'
+import { STEPS } from '../../wizard/steps'
+import { panelFor } from '../panel-for'
+
+/** The study's own fields, editing one variant. */
+const props = defineProps<{ index: number; letter: string }>()
+const emit = defineEmits<{ close: [] }>()
+const studies = useStudyStore()
+const results = useResultsStore()
+
+const stored = computed((): Changes => studies.study.comparison?.variants[props.index]?.changes ?? {})
+const study = computed(() => variantStudy(studies.study, stored.value))
+const problems = computedAsync(async () => {
+  const outcome = await api.outline({ study: study.value })
+  return outcome.status === 'refused' ? outcome.problems : []
+}, [])
+
+const store = (changes: Changes): void =>
+  studies.change({ [`comparison.variants[${props.index}].changes`]: changes })
+const without = (key: string): Changes =>
+  Object.fromEntries(Object.entries(stored.value).filter(([other]) => other !== key))
+
+provideEditor({
+  study: () => study.value,
+  problems: () => problems.value,
+  change: (edit) => store(editedChanges(studies.study, stored.value, edit)),
+})
+
+const tabs = computed(() => [
+  ...STEPS.map(({ id, title }) => ({ key: `step ${id}`, title, fields: StepFields, props: { step: id } })),
+  ...(results.outline?.views ?? [])
+    .filter(({ id, group }) => id !== 'comparison' && group !== 'Filing')
+    .flatMap(({ id, title }) => (panelFor(id) ? [{ key: id, title, fields: panelFor(id), props: {} }] : [])),
+])
+const chosen = ref(0)
+</script>
+
+<template>
+  <AppDialog :title="`Variant ${letter}`" width="860px" @close="emit('close')">
+    <div class="variant">
+      <nav aria-label="Inputs to vary">
+        <button
+          v-for="({ key, title }, at) in tabs"
+          :key="key"
+          class="button quiet"
+          :aria-current="at === chosen ? 'page' : undefined"
+          @click="chosen = at"
+        >
+          {{ title }}
+        </button>
+      </nav>
+      <div class="fields">
+        <div class="stack">
+          <component :is="tabs[chosen].fields" :key="tabs[chosen].key" v-bind="tabs[chosen].props" />
+        </div>
+      </div>
+      <section class="stack changes" aria-label="What differs">
+        <h3>Differs from the study</h3>
+        <p v-if="Object.keys(stored).length === 0" class="muted">
+          Nothing yet. Change any input; the rest follow the study.
+        </p>
+        <p v-for="(_, key) in stored" :key="key">
+          {{ keyName(key) }}
+          <button class="link" :aria-label="`Reset ${keyName(key)}`" @click="store(without(key))">
+            Reset
+          </button>
+        </p>
+        <p v-for="problem in problems" :key="problem.key" class="notice error">
+          {{ keyName(problem.key) }}: {{ screenMessage(problem) }}
+        </p>
+      </section>
+    </div>
+    <template #actions><button class="button primary" @click="emit('close')">Done</button></template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.variant {
+  display: flex;
+  gap: 16px;
+  height: min(560px, 94vh - 120px);
+}
+nav {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 180px;
+  padding: 3px;
+  overflow-y: auto;
+}
+nav button {
+  flex: none;
+  text-align: left;
+}
+nav .button[aria-current] {
+  background: var(--accent-wash);
+}
+.fields {
+  flex: 1;
+  min-width: 0;
+  padding: 3px 8px;
+  overflow-y: auto;
+}
+.changes {
+  flex: none;
+  gap: 6px;
+  width: 220px;
+  padding-left: 16px;
+  overflow-y: auto;
+  border-left: 1px solid var(--line);
+  font-size: 13px;
+}
+</style>

@@ -1,0 +1,145 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import { computed, defineAsyncComponent, ref } from 'vue'
+import type { ComparisonChoices } from '../../../src-main/exhibits/compare/choices'
+import FoldedFields from '../../components/fields/FoldedFields.vue'
+import SelectField from '../../components/fields/SelectField.vue'
+import TextField from '../../components/fields/TextField.vue'
+import { useEditor } from '../../editing/editor'
+import { api } from '../../host'
+import { useResultsStore } from '../../stores/results'
+import QuantityField from '../compare/QuantityField.vue'
+
+const VariantDialog = defineAsyncComponent(() => import('../compare/VariantDialog.vue'))
+
+const LETTERS = ['A', 'B', 'C', 'D', 'E', 'F']
+const NO_CHOICES: ComparisonChoices = { presets: [], groups: [] }
+
+const editor = useEditor()
+const results = useResultsStore()
+const editing = ref<number | null>(null)
+const variants = computed(() => editor.study.comparison?.variants ?? [])
+const bases = computed(() =>
+  variants.value.map((_, index) => ({ value: index + 1, label: `Variant ${LETTERS[index]}` })),
+)
+const keysOf = (key: string): string[] =>
+  variants.value.map((_, index) => `comparison.variants[${index}].${key}`)
+
+const choices = computedAsync(async () => {
+  const outcome = await api.comparisonChoices({ study: { ...editor.study, comparison: undefined } })
+  return outcome.status === 'done' ? outcome.value : NO_CHOICES
+}, NO_CHOICES)
+
+const heading = (index: number): string =>
+  String(results.exhibits?.[0]?.rows[index]?.variant ?? LETTERS[index])
+
+function add(): void {
+  editor.set('comparison.variants', [...(variants.value.length ? variants.value : [{}]), {}])
+  editing.value = variants.value.length - 1
+}
+
+function remove(index: number): void {
+  const base = editor.study.comparison?.base ?? 1
+  const moved = base - 1 === index ? 1 : base - Number(index < base - 1)
+  editor.change({ 'comparison.variants': variants.value.toSpliced(index, 1), 'comparison.base': moved })
+}
+</script>
+
+<template>
+  <template v-if="variants.length">
+    <QuantityField
+      path="comparison.quantity"
+      label="Quantity"
+      absent="The first that differs"
+      :groups="choices.groups"
+    />
+    <h3>Variants</h3>
+    <ul>
+      <li v-for="(_, index) in variants" :key="index">
+        <span>{{ heading(index) }}</span>
+        <button class="link" :aria-label="`Edit variant ${LETTERS[index]}`" @click="editing = index">
+          Edit
+        </button>
+        <button
+          v-if="variants.length > 2"
+          class="link"
+          :aria-label="`Remove variant ${LETTERS[index]}`"
+          @click="remove(index)"
+        >
+          Remove
+        </button>
+      </li>
+    </ul>
+    <div class="actions">
+      <button class="button" :disabled="variants.length >= LETTERS.length" @click="add">Add a variant</button>
+      <button class="button" @click="editor.set('comparison', undefined)">Clear</button>
+    </div>
+    <SelectField path="comparison.base" label="Differences from" :options="bases" :fallback="1" />
+    <FoldedFields title="Names and columns of their own" :paths="[]">
+      <div v-for="(path, index) in keysOf('name')" :key="path" class="row">
+        <TextField :path="path" :label="`Name of ${LETTERS[index]}`" placeholder="What differs" />
+        <QuantityField
+          :path="keysOf('quantity')[index]"
+          :label="`Column of ${LETTERS[index]}`"
+          absent="The quantity"
+          :groups="choices.groups"
+        />
+      </div>
+    </FoldedFields>
+  </template>
+  <template v-else>
+    <p>
+      Set two to six variants of this study side by side. A variant keeps only what differs, so it follows the
+      study.
+    </p>
+    <button class="button" @click="add">Build your own</button>
+  </template>
+  <h3 v-if="choices.presets.length">Presets</h3>
+  <div class="presets">
+    <button
+      v-for="{ title, comparison } in choices.presets"
+      :key="title"
+      class="button"
+      @click="editor.set('comparison', comparison)"
+    >
+      {{ title }}
+    </button>
+  </div>
+  <VariantDialog
+    v-if="editing !== null && editing < variants.length"
+    :index="editing"
+    :letter="LETTERS[editing]"
+    @close="editing = null"
+  />
+</template>
+
+<style scoped>
+ul {
+  display: grid;
+  gap: 4px;
+  margin: -6px 0 0;
+  padding: 0;
+}
+li {
+  display: flex;
+  align-items: baseline;
+  gap: 10px;
+  font-size: 13px;
+}
+li span {
+  flex: 1;
+  overflow-wrap: anywhere;
+}
+.presets {
+  display: grid;
+  gap: 4px;
+  margin-top: -6px;
+}
+.presets button {
+  height: auto;
+  padding-block: 4px;
+  font-size: 13px;
+  text-align: left;
+  white-space: normal;
+}
+</style>
