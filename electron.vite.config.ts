@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
@@ -37,18 +36,16 @@ export default defineConfig({
       },
     },
   },
-  renderer: existsSync('src-renderer/index.html')
-    ? {
-        root: 'src-renderer',
-        plugins: [vue()],
-        build: {
-          target: 'es2023',
-          minify: true,
-          // The content security policy takes fonts only as files.
-          assetsInlineLimit: 0,
-          chunkSizeWarningLimit: 2000,
-          rolldownOptions: { input: 'src-renderer/index.html' },
-        },
-      }
-    : undefined,
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    build: {
+      target: 'es2023',
+      minify: true,
+      // The content security policy takes fonts only as files.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
+  },
 })

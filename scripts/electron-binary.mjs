@@ -53,7 +53,7 @@ async function download() {
 export async function desktopObstacle() {
   if (!hasDisplay()) return 'There is no display for a desktop window'
   if (installedElectron()) return undefined
-  console.error('Fetching Electron, about 120 MB.')
+  console.error('Fetching Electron. This may take a minute or two.')
   await download()
   return installedElectron() ? undefined : 'Electron could not be downloaded'
 }
