@@ -1,5 +1,5 @@
 import { refuse } from '../engine/refusal'
-import { DESIGN_IDS, DESIGNS } from '../engine/variable-life/designs'
+import { DESIGN_IDS, type DesignId, DESIGNS } from '../engine/variable-life/designs'
 import { NOISE, priceOfFace } from '../engine/variable-life/equilibrium'
 import type { Contract } from '../engine/variable-life/projection'
 import { isLevel } from '../engine/vectors'
@@ -7,41 +7,44 @@ import { listOf } from './fields'
 import type { CheckedStudy } from './schema'
 import type { VariableLifeInput } from './sections/variable-life'
 
-/** The keys that only some designs take. */
-export const DESIGN_TERMS = [...new Set(DESIGN_IDS.flatMap((id) => DESIGNS[id].terms ?? []))]
+type Key = keyof VariableLifeInput
 
-function checkTerms(input: VariableLifeInput): void {
-  for (const term of DESIGN_TERMS) {
-    const takers = DESIGN_IDS.filter((id) => DESIGNS[id].terms?.includes(term))
-    if (input[term] === undefined || takers.includes(input.design)) continue
-    refuse(
-      `variableLife.${term}`,
-      `This is for the design ${listOf(takers.map((id) => `"${id}"`))}. Remove it, or change the design.`,
-    )
-  }
-  if (input.creditedRate !== undefined && input.indexGrowth !== undefined)
-    refuse('variableLife.creditedRate', 'The fund aims at an index or at a credited rate. Give only one.')
+const TERMS = [...new Set(DESIGN_IDS.flatMap((id) => DESIGNS[id].terms ?? []))]
+
+/** The inputs in force that mean nothing under a design, each with the reason. */
+export function misfits(input: VariableLifeInput, design: DesignId): { key: Key; reason: string }[] {
+  const { indefinite, proportional, terms = [] } = DESIGNS[design]
+  const takers = (term: (typeof TERMS)[number]): string =>
+    listOf(DESIGN_IDS.filter((id) => DESIGNS[id].terms?.includes(term)).map((id) => `"${id}"`))
+  const tests: [Key, unknown, string][] = [
+    ...TERMS.map((term): [Key, unknown, string] => [
+      term,
+      input[term] !== undefined && !terms.includes(term),
+      `This is for the design ${takers(term)}. Remove it, or change the design.`,
+    ]),
+    [
+      'fixedShare',
+      indefinite && input.fixedShare,
+      'In this design the fund ends the whole policy, so no part is fixed. Remove this.',
+    ],
+    [
+      'minimumDeathBenefit',
+      indefinite && input.minimumDeathBenefit !== undefined,
+      'In this design the returns do not move the death benefit, so it needs no minimum. Remove this.',
+    ],
+    [
+      'cashValueMethod',
+      !proportional && input.cashValueMethod !== 'proportional',
+      'Alternatives A and B are for designs whose reserve is in proportion to the face. Use the proportional method.',
+    ],
+  ]
+  return tests.flatMap(([key, fails, reason]) => (fails ? [{ key, reason }] : []))
 }
 
-function checkVariations(input: VariableLifeInput): void {
-  const { indefinite, proportional } = DESIGNS[input.design]
-  if (indefinite && input.fixedShare)
-    refuse(
-      'variableLife.fixedShare',
-      'In this design the fund ends the whole policy, so no part is fixed. Remove this.',
-    )
-  if (indefinite && input.minimumDeathBenefit !== undefined) {
-    refuse(
-      'variableLife.minimumDeathBenefit',
-      'In this design the returns do not move the death benefit, so it needs no minimum. Remove this.',
-    )
-  }
-  if (input.cashValueMethod !== 'proportional' && !proportional) {
-    refuse(
-      'variableLife.cashValueMethod',
-      'Alternatives A and B are for designs whose reserve is in proportion to the face. Use the proportional method.',
-    )
-  }
+function checkDesign(input: VariableLifeInput): void {
+  for (const { key, reason } of misfits(input, input.design)) refuse(`variableLife.${key}`, reason)
+  if (input.creditedRate !== undefined && input.indexGrowth !== undefined)
+    refuse('variableLife.creditedRate', 'The fund aims at an index or at a credited rate. Give only one.')
 }
 
 function checkPlan({ plan, reserves }: CheckedStudy, { design }: VariableLifeInput): void {
@@ -67,8 +70,7 @@ function checkCashValues({ nonforfeiture }: CheckedStudy, input: VariableLifeInp
 
 /** Refuses inputs that are each allowed but mean nothing together. */
 export function checkVariableLife(study: CheckedStudy, input: VariableLifeInput): void {
-  checkTerms(input)
-  checkVariations(input)
+  checkDesign(input)
   checkPlan(study, input)
   checkCashValues(study, input)
 }

@@ -1,0 +1,101 @@
+import designs from '../../../resources/variable-life-designs.json'
+import type { DesignId } from '../../engine/variable-life/designs'
+import type { Market } from '../../engine/variable-life/markets'
+import { runs, spread, type Vector } from '../../engine/vectors'
+import type { Valuation } from '../../study/valuation'
+import type { VariableLife } from '../../study/variable-life'
+import { resolveMarket } from '../../study/variable-life-returns'
+import { basisSentences, closureWarnings, interestName, METHOD_NAMES } from '../describe/basis'
+import { subject } from '../describe/subject'
+import { all, count, dollars, percent, yearSpan } from '../describe/words'
+import type { Exhibit } from '../exhibit'
+import { when } from '../parts'
+
+const MOST_LISTED = 5
+
+export const PER_INITIAL = 'Amounts are per 1,000 of initial face, and are not rounded.'
+
+export const CASH_VALUE_METHOD_NAMES = {
+  proportional: 'In proportion to the face',
+  'fixed-allowance': 'A: allowance fixed',
+  'invested-allowance': 'B: allowance invested',
+}
+
+export const designName = (id: DesignId): string => `${designs[id].name} (${designs[id].author})`
+
+/** Such as "9.00% a year". */
+export function ratesPhrase(rates: Vector): string {
+  const found = runs(rates)
+  if (found.length === 1) return `${percent(rates[0])} a year`
+  if (found.length > MOST_LISTED) return 'the rates entered by year'
+  return all(found.map(({ value, from, to }) => `${percent(value)} in ${yearSpan(from, to)}`))
+}
+
+export const marketPhrase = ({ model, volatility, cycleAmplitude, cycleYears }: Market): string =>
+  model === 'lognormal'
+    ? `independent lognormal returns with volatility of ${percent(volatility)}`
+    : `a market cycle of ±${percent(cycleAmplitude)} lasting about ${count(cycleYears, 'year')}, and a random factor with volatility of ${percent(volatility)}`
+
+export function returnsSentence({ input: { returns, simulation }, contract }: VariableLife): string {
+  const entered = ratesPhrase(spread(returns, contract.years.length))
+  if (simulation?.usePath === undefined) return `The separate account earns ${entered}, net of charges.`
+  return `The separate account earns simulated path ${simulation.usePath} of seed ${simulation.seed}: a trend of ${entered}, with ${marketPhrase(resolveMarket(simulation))}.`
+}
+
+function termSentences({ input, contract: { terms, design } }: VariableLife): string[] {
+  const rate = (value?: number): string => (value === undefined ? 'the assumed rate' : percent(value))
+  const index = ratesPhrase(terms.indexGrowth)
+  const aim =
+    terms.creditedRate === undefined
+      ? `The fund aims to make the face grow by ${index}`
+      : `The fund takes returns above ${percent(terms.creditedRate)} and makes up those below`
+  return [
+    ...when(input.design === 'capped-change', `The limit is ${percent(terms.faceChangeLimit)} a year.`),
+    ...when(input.design === 'lagged-ratio', `The lag is ${count(terms.lagYears, 'year')}.`),
+    ...when(
+      input.design === 'equity-share',
+      `The share is ${percent(terms.equityShare)}, and gains are measured from ${rate(terms.pivotalRate)}.`,
+    ),
+    ...when(input.design === 'stabilization-fund', `${aim}, and earns ${rate(terms.fundInterest)}.`),
+    ...when(design.indefinite && terms.indexGrowth.some(Boolean), `The face grows by ${index}.`),
+  ]
+}
+
+/** The design and its terms, without the returns. */
+export function designSentences({ study, reserves }: Valuation, variable: VariableLife): string[] {
+  const { design, fixedShare, minimumDeathBenefit } = variable.input
+  return [
+    [`${designName(design)}.`, designs[design].explanation, ...termSentences(variable)].join(' '),
+    [
+      `The assumed interest rate is ${interestName(reserves.input.interest)}.`,
+      ...when(fixedShare, `${percent(fixedShare ?? 0)} of the initial face is ordinary fixed insurance.`),
+      ...when(
+        minimumDeathBenefit !== undefined,
+        `The death benefit is at least ${dollars(minimumDeathBenefit ?? 0)} for each $1,000 of the fixed plan’s.`,
+      ),
+    ].join(' '),
+    [
+      ...basisSentences('Reserves', reserves, study),
+      `Reserves follow the ${METHOD_NAMES[reserves.input.method].full}.`,
+    ].join(' '),
+  ]
+}
+
+export const cashBasisSentences = (valuation: Valuation): string[] =>
+  valuation.study.nonforfeiture
+    ? [
+        `${basisSentences('Cash values', valuation.nonforfeiture, valuation.study)[0]} They follow the ${valuation.nonforfeiture.input.law} law.`,
+      ]
+    : []
+
+/** What every exhibit of one set of returns starts from. */
+export const heading = (
+  valuation: Valuation,
+  variable: VariableLife,
+  returns = returnsSentence(variable),
+): Pick<Exhibit, 'subject' | 'basis' | 'summary' | 'warnings'> => ({
+  subject: subject(valuation.study),
+  basis: [returns, ...designSentences(valuation, variable), ...cashBasisSentences(valuation)],
+  summary: [],
+  warnings: closureWarnings(valuation.reserves),
+})

@@ -1,0 +1,190 @@
+import { camelCase } from 'lodash-es'
+import { guaranteedValues } from '../../engine/nonforfeiture/guaranteed-values'
+import { UNIT } from '../../engine/policy'
+import { refuse } from '../../engine/refusal'
+import { CASH_VALUE_METHODS } from '../../engine/variable-life/cash-values'
+import { project } from '../../engine/variable-life/projection'
+import { zFactor } from '../../engine/variable-life/tabular'
+import { planAge } from '../../study/plan'
+import type { Valuation } from '../../study/valuation'
+import type { VariableLife } from '../../study/variable-life'
+import { interestName } from '../describe/basis'
+import type { Column, Exhibit, Row } from '../exhibit'
+import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from '../parts'
+import { CASH_VALUE_METHOD_NAMES, heading, PER_INITIAL } from './describe'
+
+const USUAL_LAPSE_YEAR = 10
+const Y_LABEL = 'Per 1,000 of initial face'
+
+/** Appendix B. */
+function methodsExhibit(valuation: Valuation, variable: VariableLife): Exhibit {
+  const { contract, returns, projected } = variable
+  const methods = CASH_VALUE_METHODS.map((method) => ({
+    key: camelCase(method),
+    name: CASH_VALUE_METHOD_NAMES[method],
+    years: project({ ...contract, cash: contract.cash && { ...contract.cash, method } }, returns),
+  }))
+  const table = {
+    columns: [
+      YEAR,
+      AGE,
+      perThousand('face', 'Face'),
+      perThousand('reserve', 'Reserve'),
+      ...methods.map(({ key, name }) => perThousand(key, name, { group: 'Cash value' })),
+    ],
+    rows: yearRows(projected.length, planAge(valuation.study), (year) => ({
+      face: projected[year - 1].face,
+      reserve: projected[year - 1].reserve,
+      ...Object.fromEntries(methods.map(({ key, years }) => [key, years[year - 1].cashValue])),
+    })),
+  }
+  return {
+    id: 'variable-life-cash-values',
+    title: 'Three definitions of the cash value',
+    ...heading(valuation, variable),
+    ...table,
+    notes: [
+      PER_INITIAL,
+      'Each is the face times the net level reserve on the cash value basis, less the expense allowance not yet recovered. That allowance moves with the face, stays as in the fixed plan (A), or moves with the unit value (B).',
+    ],
+    charts: [
+      lineChart(
+        'Cash value',
+        Y_LABEL,
+        table,
+        methods.map(({ key }) => key),
+      ),
+    ],
+  }
+}
+
+/** The last anniversary at which a premium can be left unpaid while the policy is in force. */
+function lastLapseYear({ nonforfeiture }: Valuation, { projected }: VariableLife): number {
+  return Math.min(nonforfeiture.policy.premiumYears, projected.length) - 1
+}
+
+function lapseYear(valuation: Valuation, variable: VariableLife): number | undefined {
+  const { lapseYear: chosen } = variable.input
+  const last = lastLapseYear(valuation, variable)
+  const hasFace = (year: number): boolean => variable.projected[year - 1].face > 0
+  if (chosen === undefined) {
+    const year = Math.min(USUAL_LAPSE_YEAR, last)
+    return year > 0 && hasFace(year) ? year : undefined
+  }
+  const key = 'variableLife.lapseYear'
+  if (last === 0)
+    refuse(key, 'No premium falls due after the first, so the policy cannot lapse. Remove this.')
+  if (chosen > last) refuse(key, `Enter a year from 1 to ${last}, after which a premium still falls due.`)
+  if (!hasFace(chosen)) refuse(key, 'The face is not above zero in this year. Choose another.')
+  return chosen
+}
+
+const optionColumns = (key: string, group: string, hidden = false): Column[] => [
+  perThousand(`fixed${key}`, 'Fixed', { group, hidden }),
+  perThousand(`variable${key}`, 'Variable', { group, hidden }),
+]
+
+/** Equations 48 to 53. */
+function lapseExhibit(valuation: Valuation, variable: VariableLife, lapse: number): Exhibit {
+  const { study, nonforfeiture, reserves } = valuation
+  const { contract, returns, projected } = variable
+  const scale = projected[lapse - 1].face / UNIT
+  const line = guaranteedValues(
+    nonforfeiture.options,
+    study.policyForm,
+    lapse,
+    projected[lapse - 1].cashValue / scale,
+  )
+  const paidUp = scale * (line.paidUp ?? 0)
+  const [termYears, termDays] = [line.termYears ?? 0, line.termDays ?? 0]
+  const lastTermYear = lapse + termYears + Math.sign(termDays)
+  const pureEndowment = scale * (line.pureEndowment ?? 0)
+  let growth = 1
+  const rows = contract.years.slice(lapse).map((tabular): Row => {
+    const year = tabular.index + 1
+    const continued = projected.at(tabular.index)
+    const [reduced, extended] = [(paidUp * tabular.benefit) / UNIT, scale * tabular.benefit]
+    growth *= zFactor(tabular, returns[tabular.index])
+    return {
+      year,
+      age: planAge(study) + year,
+      premiumPaying: continued ? continued.deathBenefit + continued.shortfall : null,
+      fixedPaidUp: reduced,
+      variablePaidUp: reduced * growth,
+      fixedTerm: year <= lastTermYear ? extended : null,
+      variableTerm: year <= lastTermYear ? extended * growth : null,
+    }
+  })
+  const columns = [
+    YEAR,
+    AGE,
+    perThousand('premiumPaying', 'If premiums continue'),
+    ...optionColumns('PaidUp', 'Paid-up insurance'),
+    ...optionColumns('Term', 'Extended term insurance', !line.term),
+  ]
+  const named = columns.map((column) =>
+    column.group ? { ...column, heading: `${column.heading} ${column.group.toLowerCase()}` } : column,
+  )
+  return {
+    id: 'variable-life-lapse',
+    title: `Death benefits after a lapse at the end of year ${lapse}`,
+    ...heading(valuation, variable),
+    summary: [
+      figure('face', 'Face at lapse', scale * UNIT, 'cents'),
+      figure('cashValue', 'Value applied', scale * line.spent, 'cents'),
+      figure('paidUp', 'Paid-up insurance', paidUp, 'cents'),
+      ...when(
+        line.term,
+        figure('termYears', 'Extended term: years', termYears, 'integer'),
+        figure('termDays', 'Extended term: days', termDays, 'integer'),
+      ),
+      ...when(
+        pureEndowment,
+        figure('pureEndowment', 'Pure endowment: fixed', pureEndowment, 'cents'),
+        figure('variablePureEndowment', 'Pure endowment: variable', pureEndowment * growth, 'cents'),
+      ),
+    ],
+    columns,
+    rows,
+    notes: [
+      'Amounts are per 1,000 of initial face. Benefits are bought per 1,000 of actual face with the policy form’s rounding. A variable benefit then takes each year’s Z factor, and has no guaranteed minimum.',
+      ...when(termDays, `Extended term covers only the first ${termDays} days of year ${lastTermYear}.`),
+      ...when(
+        interestName(nonforfeiture.input.interest) !== interestName(reserves.input.interest),
+        'The benefits are bought at the cash value rate but vary against the assumed rate. The difference falls on the company.',
+      ),
+    ],
+    charts: [
+      lineChart(
+        'Death benefit',
+        Y_LABEL,
+        { columns: named, rows },
+        columns.slice(2).map(({ key }) => key),
+      ),
+    ],
+  }
+}
+
+export function surrenderExhibits(valuation: Valuation, variable: VariableLife): Exhibit[] {
+  const lapse = lapseYear(valuation, variable)
+  const exhibits = [
+    ...(lapse === undefined ? [] : [lapseExhibit(valuation, variable, lapse)]),
+    ...(variable.contract.design.proportional ? [methodsExhibit(valuation, variable)] : []),
+  ]
+  if (exhibits.length > 0) return exhibits
+  const reason =
+    lastLapseYear(valuation, variable) === 0
+      ? 'No premium falls due after the first, so the policy cannot lapse.'
+      : 'The face is not above zero in the usual year of lapse. Choose another year.'
+  return [
+    {
+      id: 'variable-life-lapse',
+      title: 'Death benefits after a lapse',
+      ...heading(valuation, variable),
+      passages: [{ paragraphs: [reason] }],
+      columns: [],
+      rows: [],
+      notes: [],
+    },
+  ]
+}
