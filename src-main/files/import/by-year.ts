@@ -1,16 +1,20 @@
 import { refuse } from '../../engine/refusal'
-import { type Block, blockLabel, checkFooter, findBlocks } from './blocks'
+import { type Block, blockLabel, checkFooter } from './block'
 import { checkNoGap, chooseColumn, countedRows, type Keyed, keyedRows, numberIn } from './columns'
+import { findBlocks } from './find-blocks'
 import type { Reading } from './reading'
 import { cellAt, type Entry, type Line, quoted, refuseAt } from './sheet'
 import { inUnit, yearlyRateUnit } from './units'
 
-export const YEAR =
+const YEAR =
   /^\W*((end[ _]?of|policy|pol|contract|calendar)\W?[ _]?){0,2}(year|yr|duration|dur|t)\W*(\(.*\))?$/i
 const FIRST_CALENDAR_YEAR = 1800
 
 export function findYearBlock(lines: readonly Line[], reading: Reading): Block {
   const block = reading.choosePart(findBlocks(lines, YEAR), blockLabel)
+  const keyHeading = block.headings[block.key ?? -1] ?? ''
+  if (/\bage\b/i.test(keyHeading))
+    refuse('', `The rows are by ${quoted(keyHeading)}. Give a column of policy years, or the values alone.`)
   checkFooter(block, 'year', reading)
   return block
 }
@@ -18,6 +22,10 @@ export function findYearBlock(lines: readonly Line[], reading: Reading): Block {
 function rowsByYear(block: Block, column: number, reading: Reading): Keyed[] {
   if (block.key === undefined) {
     reading.understood.push('There is no column of years, so the first value is for policy year 1.')
+    if (block.body[0].afterBlank)
+      reading.warnings.push(
+        'There is a blank row above the first value. If it stands for a year, enter 0 there.',
+      )
     return countedRows(block.body, 1)
   }
   const rows = keyedRows(block.body, block.key, 'year')

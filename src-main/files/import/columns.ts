@@ -1,5 +1,5 @@
 import { refuse } from '../../engine/refusal'
-import { type Block, looksLikeFigure } from './blocks'
+import { type Block, looksLikeFigure } from './block'
 import type { Reading } from './reading'
 import { cellAt, columnLetter, type Entry, isNumber, isWhole, type Line, quoted, refuseAt } from './sheet'
 

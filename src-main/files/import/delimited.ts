@@ -3,6 +3,7 @@ import { checkExtent } from './limits'
 import { parseNumber, readNumbers } from './numbers'
 import type { Reading } from './reading'
 import { filledLines, type Line, quoted, refuseAt, textEntry } from './sheet'
+import { occurrences } from './text'
 
 /** Cannot occur in decoded text, so each row stays one cell. */
 const NONE = '\0'
@@ -63,11 +64,12 @@ function splitRows(text: string, delimiter: string): string[][] {
 
 /** Comma-, semicolon-, tab- or space-separated text. */
 export function readDelimited(whole: string, reading: Reading): Line[] {
-  checkExtent('rows', whole.trimEnd().split('\n', 100_000).length)
+  checkExtent('rows', occurrences(whole.trimEnd(), '\n') + 1)
   const declared = /^"?sep=(.)"?\n/i.exec(whole)
   const text = (declared ? whole.slice(declared[0].length - 1) : whole).trimEnd()
   const delimiter = declared && declared[1] in NAMES ? declared[1] : findDelimiter(text, reading)
-  checkExtent('cells', text.split(delimiter === SPACES ? / +/ : delimiter, 1_000_000).length)
+  checkExtent('cells', occurrences(text.replace(/ +/g, ' '), delimiter))
+  checkExtent('cells', occurrences(text, '"') / 2)
   const rows = splitRows(text, delimiter)
   for (const row of rows) checkExtent('columns', row.length)
   if (delimiter !== NONE) reading.understood.push(`Columns are separated by ${NAMES[delimiter]}.`)

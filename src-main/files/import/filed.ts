@@ -1,5 +1,5 @@
 import { refuse } from '../../engine/refusal'
-import type { Block } from './blocks'
+import type { Block } from './block'
 import { amountIn, findYearBlock } from './by-year'
 import { type Keyed, keyedRows, valueColumns } from './columns'
 import type { Reading } from './reading'

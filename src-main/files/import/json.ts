@@ -1,6 +1,7 @@
 import { refuse } from '../../engine/refusal'
 import { LIMITS } from './limits'
 import { quoted } from './sheet'
+import { lineAt } from './text'
 
 const SPACE = /[ \t\n]*/y
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y
@@ -20,11 +21,10 @@ class Checker {
   }
 
   private fail(message: string, position = this.position): never {
-    const before = this.text.slice(0, position)
-    const line = before.length - before.replaceAll('\n', '').length + 1
+    const column = position - this.text.slice(0, position).lastIndexOf('\n')
     refuse(
       '',
-      `The study cannot be read at line ${line}, column ${position - before.lastIndexOf('\n')}: ${message}.`,
+      `The study cannot be read at line ${lineAt(this.text, position)}, column ${column}: ${message}.`,
     )
   }
 

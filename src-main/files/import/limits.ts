@@ -4,10 +4,10 @@ const MEGABYTE = 1024 * 1024
 
 /** Stated in docs/importing.md. The largest table that the Society of Actuaries publishes is 0.6 MB. */
 export const LIMITS = {
-  fileBytes: 5 * MEGABYTE,
+  fileBytes: 5_242_880,
   unpackedBytes: 20 * MEGABYTE,
-  /** Tags and attributes in one XML document, or one sheet of a workbook. */
-  markup: 600_000,
+  /** Tags and attributes in one XML document or one sheet of a workbook, each also held to `fileBytes`. */
+  markup: 500_000,
   nesting: 32,
   rows: 20_000,
   columns: 500,

@@ -1,34 +1,30 @@
-import { readFile, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { basename, resolve } from 'node:path'
-import { z } from 'zod'
+
+import type * as z from 'zod'
 import { Refusal, refuse } from '../../engine/refusal'
-import { checkFileSize } from './limits'
+import { checked } from '../../study/check'
+import { section, text } from '../../study/fields'
+import { readWholeFile } from '../disk'
 import { type Imported, readSource, type Source } from './read'
 import { answersSchema, listOptions, Reading, Unanswered } from './reading'
 
-const linkSchema = answersSchema.extend({ file: z.string().min(1), name: z.string().optional() })
+const linkSchema = section({ file: text(1000), name: text().optional(), ...answersSchema.shape })
 
-async function readBytes(path: string): Promise<Uint8Array> {
-  const unreadable = (error: NodeJS.ErrnoException): never =>
-    refuse(
-      '',
-      error.code === 'ENOENT' ? `There is no file at ${path}.` : `The file cannot be opened (${error.code}).`,
-    )
-  const details = await stat(path).catch(unreadable)
-  if (!details.isFile()) refuse('', 'This is not a file.')
-  checkFileSize(details.size)
-  return readFile(path).catch(unreadable)
+function parseLink(link: unknown, key: string): z.output<typeof linkSchema> {
+  try {
+    return checked(linkSchema, link)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    throw new Refusal(error.problems.map((problem) => ({ ...problem, key: `${key}.${problem.key}` })))
+  }
 }
 
-function parseLink(link: unknown, key: string): z.infer<typeof linkSchema> {
-  const parsed = linkSchema.safeParse(link)
-  if (parsed.success) return parsed.data
-  const [issue] = parsed.error.issues
-  if (issue.code !== 'unrecognized_keys') refuse(`${key}.${issue.path.join('.')}`, `${issue.message}.`)
-  refuse(
-    `${key}.${issue.keys[0]}`,
-    `This key is unknown. The keys here are ${Object.keys(linkSchema.shape).join(', ')}.`,
-  )
+async function readBytes(path: string): Promise<Uint8Array> {
+  // Reading a pipe or a device could wait for ever.
+  const details = await stat(path).catch(() => undefined)
+  if (details && !details.isFile()) refuse('', 'This is a folder or a device, not a file.')
+  return readWholeFile(path)
 }
 
 /** The table or list that a study's `{ "file": ... }` at `key` stands for. */

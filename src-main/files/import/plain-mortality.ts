@@ -1,8 +1,9 @@
 import { median } from 'd3-array'
 import { refuse } from '../../engine/refusal'
-import { type Block, blockLabel, checkFooter, findBlocks } from './blocks'
+import { type Block, blockLabel, checkFooter } from './block'
 import { chooseColumn, countedRows, type Keyed, keyedRows, valueColumns } from './columns'
 import { byIssueAge, type ImportedTable, ultimateTable, withSelect } from './death-rates'
+import { findBlocks } from './find-blocks'
 import type { Reading } from './reading'
 import { cellAt, isNumber, type Line, quoted, refuseAt } from './sheet'
 import { deathRateUnit } from './units'
@@ -28,6 +29,9 @@ function rowsByAge(block: Block, reading: Reading): Keyed[] {
     const text = 'The table has no column of ages. At what age does it start?'
     return countedRows(block.body, reading.ask({ key: 'firstAge', text }))
   }
+  const heading = block.headings[block.key]
+  if (/year|duration/i.test(heading) && !/age/i.test(heading))
+    refuse('', `The rows are by ${quoted(heading)}. Give a column of ages.`)
   const rows = keyedRows(block.body, block.key, 'age')
   if ((reading.answers.firstAge ?? rows[0].key) !== rows[0].key)
     refuse('', `The file's own ages start at ${rows[0].key}. "firstAge" is for a file with no ages.`)

@@ -1,8 +1,9 @@
-import { z } from 'zod'
-import { refuse } from '../../engine/refusal'
+import * as z from 'zod'
+
 import type { Chart } from '../../exhibits/exhibit'
+import { checked } from '../../study/check'
 import { describe } from './describe'
-import type { Imported } from './read'
+import { type Imported, readSource } from './read'
 import { answersSchema, type Question, Reading, Unanswered } from './reading'
 
 const requestSchema = z
@@ -31,11 +32,16 @@ export interface ImportPreview {
 }
 
 export async function previewImport(request: ImportRequest): Promise<ImportPreview> {
-  const parsed = requestSchema.safeParse(request)
-  if (!parsed.success) refuse('', `The request to import is not valid. ${z.prettifyError(parsed.error)}`)
-  const { purpose, name, text, percent = false, answers } = parsed.data
-  const bytes = text === undefined ? Buffer.from(parsed.data.bytes ?? '', 'base64') : Buffer.from(text)
-  const { readSource } = await import('./read')
+  const {
+    purpose,
+    name,
+    bytes: encoded = '',
+    text,
+    percent = false,
+    answers,
+  } = checked(requestSchema, request)
+  const bytes = text === undefined ? Buffer.from(encoded, 'base64') : Buffer.from(text)
+
   const reading = new Reading(answers)
   try {
     const imported = readSource({ purpose, name, bytes, percent }, reading)

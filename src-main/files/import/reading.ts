@@ -1,5 +1,6 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { refuse } from '../../engine/refusal'
+import { age, choice, text, whole } from '../../study/fields'
 
 const UNITS = ['fraction', 'percent', 'per-1000', 'per-100000', 'survivors'] as const
 export type Unit = (typeof UNITS)[number]
@@ -7,15 +8,15 @@ export type Unit = (typeof UNITS)[number]
 /** What settles an ambiguous file. The same keys may stand beside `file` in a study. */
 export const answersSchema = z
   .strictObject({
-    sheet: z.string(),
-    separator: z.enum(['comma', 'none']),
-    decimal: z.enum(['point', 'comma']),
-    part: z.int().min(1),
-    content: z.literal('mortality'),
-    column: z.string(),
-    firstAge: z.int().min(0),
-    ultimate: z.enum(['after-select', 'same-age']),
-    unit: z.enum(UNITS),
+    sheet: text(2000),
+    separator: choice(['comma', 'none']),
+    decimal: choice(['point', 'comma']),
+    part: whole(1, 1000),
+    content: choice(['mortality']),
+    column: text(2000),
+    firstAge: age,
+    ultimate: choice(['after-select', 'same-age']),
+    unit: choice(UNITS),
   })
   .partial()
 

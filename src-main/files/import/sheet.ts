@@ -52,6 +52,6 @@ export function filledLines(rows: readonly (readonly [number, readonly Entry[]])
   return filled.map(([number, cells], index) => ({
     place: `Row ${number}`,
     cells: cells.slice(0, cells.findLastIndex((cell) => cell.text) + 1),
-    afterBlank: index > 0 && number > filled[index - 1][0] + 1,
+    afterBlank: number > (filled[index - 1]?.[0] ?? 0) + 1,
   }))
 }

@@ -3,6 +3,15 @@ import { refuse } from '../../engine/refusal'
 export const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte)
 
+export function occurrences(text: string, mark: string): number {
+  let count = 0
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++
+  return count
+}
+
+export const lineAt = (text: string, position: number): number =>
+  occurrences(text.slice(0, position), '\n') + 1
+
 /** Without a byte-order mark, UTF-16 shows as a zero in every other byte of Latin text. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le'
@@ -14,10 +23,24 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined
 }
 
+/** UTF-8 with a few bytes from another encoding would turn to nonsense if read as Windows-1252. */
+function checkNotMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
+  const broken = occurrences(text, '\uFFFD')
+  const sound = text.replace(/[^\u0080-\uFFFC]+/g, '').length
+  if (sound < broken && !text.startsWith('\uFEFF')) return
+  const line = lineAt(text, text.indexOf('\uFFFD'))
+  refuse(
+    '',
+    `Line ${line} holds a character in another encoding than the rest. Retype it, and save as UTF-8.`,
+  )
+}
+
 function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes)
   } catch {
+    checkNotMixed(bytes)
     // Unless streaming, some releases of Node decode this as Latin-1, which loses dashes and curly quotes.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true })
   }

@@ -1,6 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { refuse } from '../../engine/refusal'
 import { LIMITS } from './limits'
+import { occurrences } from './text'
 
 /** Child elements by name, attributes by "@name", and text as "#text". */
 export type XmlNode = Readonly<Record<string, unknown>>
@@ -31,7 +32,7 @@ export function parseXml(text: string): XmlNode {
       '',
       'The file declares a document type or entities, which Valuebook does not expand. Remove the declaration.',
     )
-  if (text.split(/[<=]/, LIMITS.markup + 1).length > LIMITS.markup)
+  if (text.length > LIMITS.fileBytes || occurrences(text, '<') + occurrences(text, '=') > LIMITS.markup)
     refuse('', 'The file holds too much to be one table. Copy the table into a file of its own.')
   const verdict = XMLValidator.validate(text)
   if (verdict !== true)

@@ -1,47 +1,21 @@
 import { refuse } from '../../engine/refusal'
-import type { Reading } from './reading'
 import {
-  BLANK,
-  cellAt,
-  columnLetter,
-  isNumber,
-  isWhole,
-  type Line,
-  lineText,
-  quoted,
-  refuseAt,
-} from './sheet'
+  type Block,
+  firstFilled,
+  hasNumber,
+  isHeadingRow,
+  looksLikeFigure,
+  stackedHeadings,
+  titleOf,
+  widthOf,
+} from './block'
+import { BLANK, cellAt, columnLetter, isNumber, isWhole, type Line, lineText } from './sheet'
 
-/** One table among a sheet's titles and footnotes. */
-export interface Block {
-  /** The text above the headings. */
-  readonly title: string
-  /** One for each column; '' where there is none. */
-  readonly headings: readonly string[]
-  /** The column of ages or years, if there is one. */
-  readonly key?: number
-  readonly body: readonly Line[]
-  /** The rows below the last age or year. */
-  readonly footer: readonly Line[]
-}
+const MOST_TABLES = 200
+const MOST_PANELS = 12
 
-const widthOf = (lines: readonly Line[]): number => Math.max(0, ...lines.map((line) => line.cells.length))
-const firstFilled = (line: Line): number => line.cells.findIndex((cell) => cell.text)
-const hasNumber = (line: Line): boolean => line.cells.some(isNumber)
-const titleOf = (lines: readonly Line[]): string => lines.slice(-10).map(lineText).join(' ')
-
-/** A missing or mistyped figure, which must not pass for a title or a footnote. */
-export const looksLikeFigure = (text: string): boolean =>
-  /^(#[A-Z/0]+[!?]?|n\/?a|nan|null|\$? ?[-–—]|[-+$.]*\d[^ ]*)$/i.test(text)
-
-function stackedHeadings(rows: readonly Line[], width: number): string[] {
-  return Array.from({ length: width }, (_, column) =>
-    rows
-      .map((row) => cellAt(row, column).text)
-      .filter((text) => /[^-=_]/.test(text))
-      .join(' '),
-  )
-}
+const hasKey = (line: Line, column: number): boolean =>
+  /^[-\d]/.test(cellAt(line, column).text) && hasNumber(line)
 
 /** A table that runs across the page, as one row of figures or as rows that each start with a label. */
 function upright(lines: readonly Line[], keyHeading: RegExp): readonly Line[] {
@@ -64,10 +38,9 @@ function upright(lines: readonly Line[], keyHeading: RegExp): readonly Line[] {
 
 /** `lines[0]` is the heading row. A row of group headings may stand above it, and rows of units below. */
 function headedBlock(above: readonly Line[], lines: readonly Line[], key: number): Block {
-  const isKeyed = (line: Line): boolean => /^[-\d]/.test(cellAt(line, key).text) && hasNumber(line)
-  const isHeading = (line: Line): boolean =>
-    !hasNumber(line) || (!cellAt(line, key).text && line.cells.filter(isNumber).every(isWhole))
-  const start = lines.findIndex((line, index) => index > 0 && (isKeyed(line) || !isHeading(line)))
+  const isKeyed = (line: Line): boolean => hasKey(line, key)
+
+  const start = lines.findIndex((line, index) => index > 0 && (isKeyed(line) || !isHeadingRow(line)))
   const end = Math.max(start, lines.findLastIndex(isKeyed)) + 1
   const group = above
     .slice(-1)
@@ -84,7 +57,7 @@ function sideBySide(above: readonly Line[], lines: readonly Line[], key: number)
   const starts = lines[0].cells.flatMap((cell, column) =>
     cell.text === heading && (column === key || column < lines[0].cells.length - 1) ? [column] : [],
   )
-  if (starts.length === 1) return [headedBlock(above, lines, key)]
+  if (starts.length === 1 || starts.length > MOST_PANELS) return [headedBlock(above, lines, key)]
   return starts.map((start, index) => {
     const panel = lines.map((line) => ({ ...line, cells: line.cells.slice(start, starts[index + 1]) }))
     return headedBlock(above, panel, 0)
@@ -92,15 +65,15 @@ function sideBySide(above: readonly Line[], lines: readonly Line[], key: number)
 }
 
 function headedBlocks(lines: readonly Line[], keyHeading: RegExp): Block[] {
-  const heads = lines.flatMap((line, row) => {
+  const candidates = lines.flatMap((line, row) => {
     const below = lines.slice(row + 1, row + 5)
-    const key = line.cells.findIndex((cell, column) => {
-      const next =
-        keyHeading.test(cell.text) && below.find((each) => cellAt(each, column).text && hasNumber(each))
-      return next && /^[-\d]/.test(cellAt(next, column).text)
-    })
+    const key = line.cells.findIndex(
+      (cell, column) => keyHeading.test(cell.text) && below.some((each) => hasKey(each, column)),
+    )
     return key < 0 ? [] : [{ row, key }]
   })
+  // Of "Age" over "x", the upper row is the heading.
+  const heads = candidates.filter(({ row }, index) => candidates[index - 1]?.row !== row - 1)
   return heads
     .flatMap(({ row, key }, index) => {
       const before = lines.slice(Math.max(0, row - 10), row)
@@ -134,8 +107,11 @@ function plainBlock(lines: readonly Line[]): Block {
       '',
       'No table of numbers was found. Give a column of ages or years, and a column of values beside it.',
     )
-  const cornerless = lines[found + 1] && firstFilled(lines[found]) > firstFilled(lines[found + 1])
-  const start = cornerless && lines[found].cells.filter(isWhole).length > 1 ? found + 1 : found
+  const [above, top, next] = [lines[found - 1], lines[found], lines[found + 1]]
+  const isGridHeading = next && firstFilled(top) > firstFilled(next) && isHeadingRow(top)
+  const hasBadKey =
+    above && !top.afterBlank && above.cells.length === top.cells.length && !isHeadingRow(above)
+  const start = isGridHeading ? found + 1 : hasBadKey ? found - 1 : found
   const end = lines.findLastIndex(isFigures) + 1
   const body = lines.slice(start, end)
   const first = Math.min(...body.map(firstFilled).filter((column) => column >= 0))
@@ -157,7 +133,6 @@ function plainBlock(lines: readonly Line[]): Block {
 }
 
 export function findBlocks(sheet: readonly Line[], keyHeading: RegExp): Block[] {
-  const MOST_TABLES = 200
   const lines = upright(sheet, keyHeading)
   const headed = headedBlocks(lines, keyHeading)
   if (headed.length > MOST_TABLES)
@@ -166,16 +141,4 @@ export function findBlocks(sheet: readonly Line[], keyHeading: RegExp): Block[] 
       `The sheet holds more than ${MOST_TABLES} tables. Copy the one you want into a file of its own.`,
     )
   return headed.length > 0 ? joinRuns(headed) : [plainBlock(lines)]
-}
-
-export const blockLabel = ({ title, headings, body }: Block): string =>
-  `${quoted(title || headings.join(' '))}, from ${body[0].place.toLowerCase()}`
-
-/** Totals and footnotes are passed over, but never a figure that has lost its age or year. */
-export function checkFooter(block: Block, keyName: string, reading: Reading): void {
-  const figures = block.footer.filter(hasNumber)
-  const orphan = figures.find((line) => !line.afterBlank && isNumber(line.cells[firstFilled(line)]))
-  if (orphan) refuseAt(orphan, `the ${keyName} is blank. Fill it in, or delete the row.`)
-  for (const line of figures.slice(0, 5))
-    reading.warnings.push(`${line.place}, ${quoted(lineText(line))}, names no ${keyName} and was left out.`)
 }
