@@ -1,0 +1,74 @@
+import { DAYS_IN_YEAR } from '../nonforfeiture/extended-term'
+import type { MinimumValues } from '../nonforfeiture/minimum'
+import { type Policy, UNIT } from '../policy'
+import { type Basis, claimFactor, survivalFactor } from '../present-values'
+import { type Margin, marginIn } from './margin'
+
+/** Ordinary insurance owes cash once this many years' premiums are paid (section 2). */
+const FIRST_CASH_YEAR = 3
+
+/** A line of a table of values, per 1,000, whoever produced it. Null marks a figure that it does not give. */
+export interface Line {
+  readonly year: number
+  readonly cashValue: number | null
+  readonly paidUp: number | null
+  readonly termYears: number | null
+  readonly termDays: number | null
+  readonly pureEndowment: number | null
+  /** One cent of a stated face amount, per 1,000: what carrying a value to that face may add. Otherwise zero. */
+  readonly cent: number
+}
+
+export type CashLine = Line & { readonly cashValue: number }
+
+export const minimumIn = ({ formulaValues }: MinimumValues, year: number): number =>
+  Math.max(0, formulaValues[year])
+
+/** The lines on which cash is offered, or is owed. */
+export const cashLines = ({ premiumYears }: Policy, lines: readonly Line[]): CashLine[] =>
+  lines.filter(
+    (line): line is CashLine =>
+      line.cashValue !== null && (line.cashValue > 0 || line.year >= Math.min(FIRST_CASH_YEAR, premiumYears)),
+  )
+
+/** Section 3. Years that prove nothing are left out: those with no value, and a maturity paid in full. */
+export function cashValueMargins(minimum: MinimumValues, lines: readonly Line[]): Margin[] {
+  const { policy } = minimum.valued
+  return cashLines(policy, lines)
+    .filter(({ year, cashValue }) => cashValue > 0 || minimumIn(minimum, year) > 0)
+    .map(({ year, cashValue }) => marginIn(year, cashValue - minimumIn(minimum, year)))
+    .filter(({ year, margin }) => year < policy.years || margin < 0)
+}
+
+/** At the date of default. */
+export const paidUpValue = ({ valued }: MinimumValues, { year, paidUp }: Line): number | null =>
+  paidUp === null || year >= valued.policy.premiumYears ? null : (paidUp * valued.benefits[year]) / UNIT
+
+/** The printed period and pure endowment, valued afresh at the date of default. Days are a share of their year. */
+export function termValue(policy: Policy, basis: Basis, line: Line): number | null {
+  const { year, termYears, termDays, pureEndowment } = line
+  if ((termYears ?? termDays) === null || year >= policy.premiumYears) return null
+  const end = year + (termYears ?? 0) + (termDays ?? 0) / DAYS_IN_YEAR
+  const last = pureEndowment ? policy.years : Math.min(end, policy.years)
+  let value = 0
+  let survival = 1
+  for (let index = year; index < last; index++) {
+    const covered = Math.max(0, Math.min(1, end - index))
+    value += covered * survival * claimFactor(basis, index) * policy.deathBenefits[index]
+    survival *= survivalFactor(basis, index)
+  }
+  return value + survival * (pureEndowment ?? 0)
+}
+
+/** Section 4: a benefit is worth the cash value offered, or the minimum where none is. */
+export function benefitMargins(
+  minimum: MinimumValues,
+  lines: readonly Line[],
+  valueOf: (line: Line) => number | null,
+): Margin[] {
+  return lines.flatMap((line) => {
+    const required = line.cashValue || minimumIn(minimum, line.year)
+    const value = required > 0 ? valueOf(line) : null
+    return value === null ? [] : [marginIn(line.year, value - required, line.cent)]
+  })
+}

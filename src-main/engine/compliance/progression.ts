@@ -1,0 +1,105 @@
+import type { MinimumValues } from '../nonforfeiture/minimum'
+import { averageBenefit } from '../policy'
+import { presentValues } from '../present-values'
+import { runs, spread, type Vector } from '../vectors'
+import { findShares, SHORTEST_PERIOD } from './find-shares'
+import { type Margin, marginIn } from './margin'
+import { type CashLine, cashLines, type Line } from './printed'
+
+/** Section 8 lets a cash value differ from the basic cash value by this share of the amount of insurance. */
+const BAND = 0.002
+
+/** The search for the closest factors stops within this much, per 1,000. */
+const CLOSE_ENOUGH = 0.01
+
+export interface Progression {
+  /** False where the scale states no factors, and these are the closest lawful ones. */
+  readonly stated: boolean
+  /** By premium year: the nonforfeiture factor as a share of the adjusted premium. */
+  readonly shares: Vector
+  /** By duration; may be negative. */
+  readonly basicValues: Vector
+  /** Per 1,000. */
+  readonly band: number
+  /** One percentage applies from year 3 to this year. */
+  readonly levelTo: number
+  /** The band, less the distance from the cash value to the basic cash value. */
+  readonly margins: readonly Margin[]
+  /** The basic cash value, less its value with adjusted premiums for factors. */
+  readonly floorMargins: readonly Margin[]
+  /** The first year in which the percentage changes within the level period. */
+  readonly earlyChange?: number
+  /** The first later percentage that does not last. */
+  readonly shortPeriod?: { readonly from: number; readonly to: number }
+}
+
+function basicValues({ valued, adjustedPremiums }: MinimumValues, shares: Vector): number[] {
+  const whileAlive = adjustedPremiums.map((premium, index) => premium * (shares[index] ?? 0))
+  const factorValues = presentValues(valued.basis, { years: valued.policy.years, whileAlive })
+  return valued.benefits.map((benefits, time) => benefits - factorValues[time])
+}
+
+const distance = ({ year, cashValue }: CashLine, basic: Vector): number =>
+  Math.abs(cashValue - Math.max(0, basic[year]))
+
+/** A year without a premium has no percentage of its own, and keeps the one before. */
+function statedShares({ adjustedPremiums, valued }: MinimumValues, factors: Vector): number[] {
+  let share = 1
+  return adjustedPremiums
+    .slice(0, valued.policy.premiumYears)
+    .map((premium, index) => (share = premium > 0 ? factors[index] / premium : share))
+}
+
+/** The lawful shares whose greatest distance from the cash values is least. The legal band is tried first. */
+function closestShares(
+  minimum: MinimumValues,
+  lines: readonly CashLine[],
+  band: number,
+  levelTo: number,
+): Vector {
+  const { benefits, policy } = minimum.valued
+  const within = (width: number): Vector | undefined => {
+    const limits = benefits.map((value, time) => ({ low: 0, high: value - minimum.formulaValues[time] }))
+    for (const { year, cashValue } of lines) {
+      const limit = limits[year]
+      limit.low = Math.max(limit.low, benefits[year] - cashValue - width)
+      if (cashValue > width) limit.high = Math.min(limit.high, benefits[year] - cashValue + width)
+    }
+    return findShares({ minimum, limits, levelTo })
+  }
+  let best: Vector = spread(1, policy.premiumYears)
+  let wide = Math.max(0, ...lines.map((line) => distance(line, minimum.formulaValues)))
+  let narrow = 0
+  while (wide - narrow > CLOSE_ENOUGH || (narrow < band && band < wide)) {
+    const width = narrow < band && band < wide ? band : (narrow + wide) / 2
+    const found = within(width)
+    if (found) [best, wide] = [found, width]
+    else narrow = width
+  }
+  return best
+}
+
+/** Section 8, for a policy with renewal premiums. `factors` are those that the scale states, by policy year. */
+export function progression(minimum: MinimumValues, table: readonly Line[], factors?: Vector): Progression {
+  const { policy } = minimum.valued
+  const band = BAND * averageBenefit(policy, 1)
+  const lines = cashLines(policy, table).filter(({ year }) => year < policy.premiumYears)
+  const reached = lines.filter(({ cashValue }) => cashValue >= band).map(({ year }) => year)
+  const levelTo = Math.max(5, Math.min(policy.premiumYears, ...reached))
+  const shares = factors ? statedShares(minimum, factors) : closestShares(minimum, lines, band, levelTo)
+  const basic = basicValues(minimum, shares)
+  const periods = runs(shares.map((share) => Math.round(share * 1e9)))
+  return {
+    stated: factors !== undefined,
+    shares,
+    basicValues: basic,
+    band,
+    levelTo,
+    margins: lines.map((line) => marginIn(line.year, band - distance(line, basic))),
+    floorMargins: shares
+      .slice(1)
+      .map((_, index) => marginIn(index + 1, basic[index + 1] - minimum.formulaValues[index + 1])),
+    earlyChange: periods.find(({ from }) => from > 3 && from <= levelTo)?.from,
+    shortPeriod: periods.find(({ from, to }) => to > levelTo && to - from + 1 < SHORTEST_PERIOD),
+  }
+}

@@ -1,0 +1,101 @@
+import { discounting } from '../interest'
+import { type Policy, UNIT } from '../policy'
+import { type Basis, presentValues } from '../present-values'
+import { spread, sum, type Vector } from '../vectors'
+import { type Margin, marginIn } from './margin'
+
+/** Internal Revenue Code sections 7702 and 7702A. */
+
+const PAYMENTS = 7
+
+/** Section 7702A(c)(4), in dollars. */
+const SMALL_CONTRACT = { benefit: 10_000, addition: 75 }
+
+/** A policy as section 7702(e) deems it. */
+export interface TaxContract {
+  readonly policy: Policy
+  readonly basis: Basis
+  /** To the deemed maturity, between ages 95 and 100. */
+  readonly years: number
+  /** The most that may be taken to be paid then. */
+  readonly endowment: number
+}
+
+/** `guaranteed` is the cash value basis; `age` is the issue age that the regulations count from. */
+export function taxContract(
+  policy: Policy,
+  guaranteed: Basis,
+  age: number,
+  minimumRate: number,
+): TaxContract {
+  const { deathRates } = guaranteed
+  const { rates, timing } = guaranteed.discounting
+  const maturityAge = Math.min(100, Math.max(95, age + policy.years))
+  const outlasts = age + policy.years > maturityAge && policy.maturityValue > 0
+  const interest = rates.map((rate) => Math.max(rate, minimumRate))
+  return {
+    policy,
+    // The seven premiums are annual, whatever the timing of the policy's own.
+    basis: {
+      deathRates,
+      discounting: discounting(interest, timing === 'curtate' ? timing : 'semicontinuous'),
+    },
+    years: Math.max(0, Math.min(deathRates.length, maturityAge - age)),
+    endowment: outlasts ? Infinity : policy.maturityValue,
+  }
+}
+
+/** By duration, for death benefits that never rise above the least since policy year `from`. */
+function premiumsFrom({ policy, basis, years, endowment }: TaxContract, from: number): number[] {
+  let least = Infinity
+  const onDeath = spread(policy.deathBenefits, years).map((benefit, index) =>
+    index < from - 1 ? 0 : (least = Math.min(least, benefit)),
+  )
+  return presentValues(basis, { years, onDeath, atEnd: Math.min(endowment, least) })
+}
+
+/**
+ * The limit on the cash value at the end of each policy year; from the deemed maturity, the death benefit. An increase
+ * counts only once it has taken place, so the limit can be higher just after the anniversary than just before.
+ */
+export function netSinglePremiums(contract: TaxContract, side: 'before' | 'after'): number[] {
+  const { deathBenefits, years } = contract.policy
+  const lead = side === 'after' ? 1 : 0
+  const inForce = deathBenefits.map((_, index) => deathBenefits[Math.min(index + lead, years - 1)])
+  let premiums: Vector = []
+  return inForce.map((benefit, index) => {
+    if (index + 1 >= contract.years) return benefit
+    if (index === 0 || benefit > inForce[index - 1]) premiums = premiumsFrom(contract, index + 1 + lead)
+    return premiums[index + 1]
+  })
+}
+
+function smallContractAddition(
+  { deathBenefits, premiumYears, grossPremiums = [] }: Policy,
+  face: number,
+): number {
+  const falls = grossPremiums.slice(1, PAYMENTS).some((premium, index) => premium < grossPremiums[index])
+  const isSmall = (deathBenefits[0] * face) / UNIT <= SMALL_CONTRACT.benefit
+  return isSmall && premiumYears >= PAYMENTS && !falls ? (SMALL_CONTRACT.addition * UNIT) / face : 0
+}
+
+/**
+ * Per 1,000, for the least death benefit of the first seven years; on a second death, of any year. It needs a deemed
+ * maturity after issue. The addition for a small contract is made only where the face amount is known.
+ */
+export function sevenPayPremium(
+  { policy, basis, years, endowment }: TaxContract,
+  { lastDeath, face }: { readonly lastDeath: boolean; readonly face?: number },
+): number {
+  const benefit = Math.min(...policy.deathBenefits.slice(0, lastDeath ? undefined : PAYMENTS))
+  const onDeath = spread(benefit, years)
+  const [single] = presentValues(basis, { years, onDeath, atEnd: Math.min(endowment, benefit) })
+  const [annuity] = presentValues(basis, { years, whileAlive: spread(1, PAYMENTS, years) })
+  return single / annuity + (face === undefined ? 0 : smallContractAddition(policy, face))
+}
+
+/** The seven-pay premiums to date, less the gross premiums to date. */
+export const sevenPayMargins = (grossPremiums: Vector, premium: number): Margin[] =>
+  grossPremiums
+    .slice(0, PAYMENTS)
+    .map((_, index) => marginIn(index + 1, (index + 1) * premium - sum(grossPremiums.slice(0, index + 1))))

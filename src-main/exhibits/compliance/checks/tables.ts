@@ -1,0 +1,114 @@
+import { marginIn } from '../../../engine/compliance/margin'
+import type { TableEra } from '../../../study/compliance/issue-years'
+import { lawsIn } from '../../../study/compliance/limits'
+import type { ValuesReview } from '../../../study/compliance/review'
+import {
+  allowedTables,
+  heaviestTermRates,
+  type StandardTable,
+  standardTable,
+} from '../../../study/compliance/tables'
+import { listOf } from '../../../study/fields'
+import type { Mortality } from '../../../study/mortality'
+import type { CheckedStudy } from '../../../study/schema'
+import { UNIT } from '../../../engine/policy'
+import { percent } from '../../describe/words'
+import {
+  type Check,
+  ENTER_ISSUE_YEAR,
+  fail,
+  type Finding,
+  measured,
+  notApplicable,
+  notChecked,
+  pass,
+} from '../finding'
+import { NO_RESERVES, reserveBases } from './reserves'
+
+function judgeTable(study: CheckedStudy, { choice }: Mortality, standard?: StandardTable): Finding {
+  const { issueYear, compliance, jointEqualAge } = study
+  const allowed = allowedTables(study)
+  if (allowed.length === 0)
+    return issueYear === undefined ? ENTER_ISSUE_YEAR : notChecked(`Enter the table allowed in ${issueYear}.`)
+  const required = `${compliance?.table ? 'The table entered is' : `Issues of ${issueYear} use`} ${listOf(allowed.map(({ family }) => family))}`
+  if (!standard) return fail(`${required}, and these are not its rates for the insured’s sex, class and age.`)
+  const { era } = standard
+  if (!allowed.includes(era)) return fail(`${required}, not ${era.family}.`)
+  const { mortalityMultiple = 1 } = choice
+  if (mortalityMultiple < 1) return fail(`${required}, not ${percent(mortalityMultiple)} of it.`)
+  if (mortalityMultiple > 1)
+    return notChecked('A heavier table is for substandard lives. Enter it as the insured’s rating instead.')
+  if (jointEqualAge !== undefined)
+    return notChecked('A joint equal age cannot be verified. Remove it to use the exact ages.')
+  if (compliance?.table) return pass(`${era.family} is the table entered.`)
+  const elected = Number(issueYear) < era.required ? ', by election where the state had adopted it' : ''
+  return pass(`${era.family} is allowed in ${issueYear}${elected}.`)
+}
+
+export const nonforfeitureTableCheck: Check<ValuesReview> = {
+  id: 'nonforfeiture-table',
+  name: 'Cash value table',
+  law: 'SNFL 5c',
+  run: ({ study, nonforfeiture, standard }) => judgeTable(study, nonforfeiture.mortality, standard),
+}
+
+export const valuationTableCheck: Check = {
+  id: 'valuation-table',
+  name: 'Reserve table',
+  law: 'SVL 4',
+  run: ({ study, valuation }) => {
+    if (!study.reserves) return NO_RESERVES
+    const findings = reserveBases(valuation).map(({ mortality }, index) => {
+      const standard = standardTable(study, mortality, 'reserves')
+      const judged = judgeTable(study, mortality, standard)
+      const found =
+        judged.result === 'Pass' && standard?.blended
+          ? notChecked('Not every state allows a unisex blend for reserves. Use rates by sex.')
+          : judged
+      return index === 0 ? found : { ...found, detail: `On the minimum basis: ${found.detail}` }
+    })
+    return (
+      findings.find(({ result }) => result === 'Fail') ??
+      findings.find(({ result }) => result !== 'Pass') ??
+      findings[0]
+    )
+  },
+}
+
+export const methodCheck: Check<ValuesReview> = {
+  id: 'adjusted-premium-method',
+  name: 'Adjusted premium method',
+  law: 'SNFL 5, 5c',
+  run: ({ study: { issueYear }, minimum: { law } }) => {
+    if (issueYear === undefined) return ENTER_ISSUE_YEAR
+    const open = lawsIn(issueYear)
+    if (open.length === 0) return notApplicable(`The law was not yet in force in ${issueYear}.`)
+    return open.includes(law)
+      ? pass(`The ${law} method is allowed in ${issueYear}.`)
+      : fail(`Issues of ${issueYear} use the ${open[0]} method, not the ${law} method.`)
+  },
+}
+
+const heaviestName = ({ family, extendedTermMortality, extendedTermMultiple }: TableEra): string =>
+  extendedTermMortality ?? (extendedTermMultiple ? `${percent(extendedTermMultiple)} of ${family}` : family)
+
+export const termTableCheck: Check<ValuesReview> = {
+  id: 'extended-term-table',
+  name: 'Extended term table',
+  law: 'SNFL 5, 5a, 5c',
+  run: ({ study, nonforfeiture, standard }) => {
+    const { termMortality, policy } = nonforfeiture
+    if (!termMortality || policy.premiumYears === 1) return notApplicable('Extended term is not offered.')
+    if (!standard) return notChecked('Choose a statutory table for cash values: it sets the limit.')
+    const margins = heaviestTermRates(study, nonforfeiture, standard.era).flatMap((limits, life) =>
+      termMortality.lives[life].rates
+        .slice(0, policy.years)
+        .map((rate, index) => marginIn(index + 1, UNIT * ((limits[index] ?? 1) - rate))),
+    )
+    const name = heaviestName(standard.era)
+    return measured(margins, {
+      pass: `No death rate is above ${name}.`,
+      fail: (years) => `Death rates are above ${name} in ${years}.`,
+    })
+  },
+}
