@@ -23,7 +23,11 @@ const { Reading } = (await runnerImport(record)).module
 function outcomeOf(name) {
   const bytes = readFileSync(join(folder, name))
   try {
-    return { name, status: 'read', table: readSource({ purpose: 'mortality', name, bytes }, new Reading()).value }
+    return {
+      name,
+      status: 'read',
+      table: readSource({ purpose: 'mortality', name, bytes }, new Reading()).value,
+    }
   } catch (thrown) {
     const error = /** @type {Error} */ (thrown)
     const status = 'question' in error ? 'asked' : 'problems' in error ? 'refused' : 'crashed'

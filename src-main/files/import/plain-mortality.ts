@@ -33,7 +33,7 @@ function rowsByAge(block: Block, reading: Reading): Keyed[] {
   if (/year|duration/i.test(heading) && !/age/i.test(heading))
     refuse('', `The rows are by ${quoted(heading)}. Give a column of ages.`)
   const rows = keyedRows(block.body, block.key, 'age')
-  if ((reading.answers.firstAge ?? rows[0].key) !== rows[0].key)
+  if (rows.length > 0 && (reading.answers.firstAge ?? rows[0].key) !== rows[0].key)
     refuse('', `The file's own ages start at ${rows[0].key}. "firstAge" is for a file with no ages.`)
   return rows
 }
