@@ -1,0 +1,149 @@
+import type { Expenses } from '../../engine/pricing/contract'
+import { isLevel, runs, type Vector } from '../../engine/vectors'
+import type { Experience } from '../../study/pricing/experience'
+import type { Pricing } from '../../study/pricing/pricing'
+import type { Projected } from '../../study/pricing/projection'
+import type { CheckedStudy } from '../../study/schema'
+import type { Valuation } from '../../study/valuation'
+import {
+  basisSentences,
+  closureWarnings,
+  interestName,
+  METHOD_NAMES,
+  mortalityPhrase,
+} from '../describe/basis'
+import { subject } from '../describe/subject'
+import { dollars, percent, yearSpan } from '../describe/words'
+import type { Column } from '../exhibit'
+import { when } from '../parts'
+
+export const money = (key: string, heading: string, more: Partial<Column> = {}): Column => ({
+  key,
+  heading,
+  format: 'cents',
+  unit: 'dollars',
+  ...more,
+})
+
+export const subjectWithFace = (study: CheckedStudy, face: number): string =>
+  `${subject(study)} · ${dollars(face)} face`
+
+const MOST_RUNS = 5
+
+/** Such as "50.00% in year 1, then 3.00%". */
+function byYearPhrase(values: Vector, show: (value: number) => string): string {
+  const found = runs(values)
+  if (found.length > MOST_RUNS)
+    return `varying by year from ${show(Math.min(...values))} to ${show(Math.max(...values))}`
+  return found
+    .map(({ value, from, to }) =>
+      to === values.length
+        ? `${from > 1 ? 'then ' : ''}${show(value)}`
+        : `${show(value)} in ${yearSpan(from, to)}`,
+    )
+    .join(', ')
+}
+
+const EXPENSE_KINDS = [
+  ['ofPremium', 'share of premium', percent],
+  ['perPolicy', 'per policy', dollars],
+  ['perThousand', 'per $1,000 of face', dollars],
+  ['perClaim', 'per claim', dollars],
+] as const
+
+/** `what` is its plural subject, such as "Expenses". */
+export function expenseSentence(what: string, expenses: Expenses, years: number): string {
+  const phrases = EXPENSE_KINDS.flatMap(([key, name, show]) => {
+    const values = expenses[key].slice(0, years)
+    return when(values.some(Boolean), `${name}, ${byYearPhrase(values, show)}`)
+  })
+  return `${what}: ${phrases.join('; ') || 'none'}.`
+}
+
+const PREMIUM_SOURCES = {
+  given: 'as entered',
+  plan: 'the plan’s rate for this face',
+  equivalence: 'by the equivalence principle on the pricing basis',
+}
+
+function premiumSentence({ contract, premiumSource }: Pricing): string {
+  const level = isLevel(contract.pattern.filter(Boolean))
+  return `The gross premium is ${dollars(contract.premium)} ${level ? 'a year' : 'in year 1'}, ${PREMIUM_SOURCES[premiumSource]}.${level ? '' : ' Later premiums follow the plan’s pattern.'}`
+}
+
+/** One of the statutory bases, in brief. */
+function tableAndInterest(valuation: Valuation, section: 'nonforfeiture' | 'reserves'): string {
+  const { mortality, input } = valuation[section]
+  return `${mortalityPhrase(mortality, valuation.study)} at ${interestName(input.interest)}`
+}
+
+const cashValueSentence = (valuation: Valuation): string =>
+  `Cash values use ${tableAndInterest(valuation, 'nonforfeiture')}.`
+
+export function pricingStatement(pricing: Pricing, valuation: Valuation): string[] {
+  const { study } = valuation
+  return [
+    ...basisSentences('Pricing assumptions', pricing, study),
+    expenseSentence('Assumed expenses', pricing.contract.expenses, pricing.contract.years),
+    premiumSentence(pricing),
+    ...(study.plan.cashValueIfGreater
+      ? [`The death benefit is the cash value where that is greater. ${cashValueSentence(valuation)}`]
+      : []),
+  ]
+}
+
+export function pricingWarnings(pricing: Pricing, study: CheckedStudy): string[] {
+  return [
+    ...closureWarnings(pricing),
+    ...when(
+      study.plan.returnOfPremium && pricing.premiumSource === 'given',
+      'The death benefit returns the plan’s gross premiums, not the premium entered for pricing.',
+    ),
+  ]
+}
+
+/** For exhibits that stay on the pricing basis. */
+export const fixedBenefitWarning = ({ variableLife }: CheckedStudy): string[] =>
+  when(
+    variableLife,
+    'These figures are for the fixed benefit plan. Asset shares and the profit test follow the variable benefits.',
+  )
+
+export function experienceMortality({ mortality, basis }: Experience, study: CheckedStudy): string {
+  return mortality
+    ? mortalityPhrase(mortality, study)
+    : `death rates as entered (${byYearPhrase(basis.deathRates, percent)})`
+}
+
+export function projectionStatement({ experience, projection }: Projected, valuation: Valuation): string[] {
+  const { study } = valuation
+  const { contract, basis, lapseRates } = projection
+  const { pricing, input } = experience
+  const earned = byYearPhrase(basis.discounting.rates.slice(0, contract.years), percent)
+  return [
+    `Experience uses ${experienceMortality(experience, study)}. ${study.variableLife ? 'Benefits vary with the study’s returns, which all assets earn' : 'Interest earned'}: ${earned}.`,
+    `Lapses, at the end of each year: ${lapseRates.some(Boolean) ? byYearPhrase(lapseRates.slice(0, -1), percent) : 'none'}.`,
+    ...when(input.expenses, expenseSentence('Actual expenses', contract.expenses, contract.years)),
+    ...pricingStatement(pricing, valuation),
+    ...(study.nonforfeiture && !study.plan.cashValueIfGreater ? [cashValueSentence(valuation)] : []),
+    ...(study.reserves
+      ? [
+          `Statutory reserves use ${tableAndInterest(valuation, 'reserves')}, by the ${METHOD_NAMES[study.reserves.method].full}.`,
+        ]
+      : []),
+  ]
+}
+
+export function projectionNotes({ projection }: Projected, { study }: Valuation): string[] {
+  const deficiency = study.plan.grossPremium !== undefined && !study.variableLife
+  return [
+    ...when(
+      study.reserves,
+      `The statutory reserve is the terminal reserve${deficiency ? ' with any deficiency reserve on the plan’s gross premiums' : ''}, and never less than ${study.nonforfeiture ? 'the cash value' : 'zero'}.`,
+    ),
+    ...when(
+      !study.nonforfeiture && projection.lapseRates.some(Boolean),
+      'The study has no cash values, so a lapse is paid nothing.',
+    ),
+  ]
+}
