@@ -1,6 +1,6 @@
 import type { Api } from '../../src-main/api'
 import { keepDraft, tabId } from './drafts'
-import { download, uploadStudy } from './transfers'
+import { download, downloadStudy, uploadStudy } from './transfers'
 import { ask, askOutcome, refused } from './transport'
 
 /** A browser has no menu of ours, no open file to forget and no window that we may close. */
@@ -18,7 +18,7 @@ export const browserApi = (): Api => ({
   openRecent: (id) => askOutcome('openRecent', id),
   openPending: () => askOutcome('openPending'),
   closeStudy: async () => {},
-  saveStudy: (request) => download('saveStudy', request).catch(refused),
+  saveStudy: downloadStudy,
   keepDraft,
   exportFile: (request) => download('exportFile', request).catch(refused),
   progress: (job) => ask<number>('progress', job).catch(() => 0),

@@ -33,13 +33,24 @@ export async function uploadStudy(): Promise<Outcome<StudyDocument>> {
 }
 
 /** Answers with the file's name once the browser has been handed it. */
-export async function download(call: 'saveStudy' | 'exportFile', request: unknown): Promise<Outcome<string>> {
-  const response = await post(call, request)
-  const encodedName = response.headers.get('X-File-Name')
-  if (!encodedName) return response.json()
-  const name = decodeURIComponent(encodedName)
-  const href = URL.createObjectURL(await response.blob())
+function handOver(name: string, content: Blob): Outcome<string> {
+  const href = URL.createObjectURL(content)
   Object.assign(document.createElement('a'), { href, download: name }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
   return { status: 'done', value: name }
 }
+
+export async function download(call: 'saveStudy' | 'exportFile', request: unknown): Promise<Outcome<string>> {
+  const response = await post(call, request)
+  const name = response.headers.get('X-File-Name')
+  return name ? handOver(decodeURIComponent(name), await response.blob()) : response.json()
+}
+
+/** If the server has stopped, the page writes the file itself, so that the work is not lost. */
+export const downloadStudy = (request: StudyDocument): Promise<Outcome<string>> =>
+  download('saveStudy', request).catch(() =>
+    handOver(
+      request.name ?? 'Study.valuebook',
+      new Blob([JSON.stringify(request.study, null, 2)], { type: 'application/octet-stream' }),
+    ),
+  )

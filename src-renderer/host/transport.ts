@@ -7,7 +7,7 @@ const token = new URLSearchParams(location.search).get('token') ?? ''
 const largestKeptAlive = 20_000
 
 const unreachable =
-  'Valuebook is no longer running. Start it again and open the new address; your unsaved work will be offered back.'
+  'Valuebook is no longer running. Save your study here, then start Valuebook again and open its new address.'
 
 export async function post(call: ServerCall, argument?: unknown): Promise<Response> {
   const body = JSON.stringify(argument ?? null)

@@ -129,8 +129,21 @@ describe('one instance', () => {
     expect(window).toBeUndefined()
   })
 
+  it('holds a study back until the page has taken up its recovered work', async () => {
+    const { call, folder, path } = await withOpenStudy()
+    await call('keepDraft', edited)
+    const restarted = await launch(folder)
+    restarted.app.emit('open-file', { preventDefault() {} }, path)
+    await restarted.call('startup')
+    const { send } = restarted.window.webContents
+    expect(send).not.toHaveBeenCalled()
+    await restarted.call('keepDraft', edited)
+    expect(send).toHaveBeenCalledExactlyOnceWith('command', 'open-pending')
+  })
+
   it('opens the study that a second launch or macOS hands over', async () => {
     const { app, call, folder, path, window } = await withOpenStudy()
+    await call('openPending')
     for (const handOver of [
       () => app.emit('second-instance', {}, ['valuebook', '--log=b.json', 'a.valuebook'], folder),
       () => app.emit('open-file', { preventDefault() {} }, path),

@@ -18,6 +18,8 @@ export class Desktop implements MenuActions {
   private readonly recents: RecentPaths
   private readonly workspace: Workspace
   private pendingPath: string | null = null
+  /** Until the page has taken up any recovered work, opening a file would replace that work unasked. */
+  private pageIsReady = false
 
   constructor(folder: string) {
     this.main = createWindow(folder)
@@ -47,7 +49,7 @@ export class Desktop implements MenuActions {
   /** The page asks for the file once it has dealt with unsaved work. */
   openPath(path: string): void {
     this.pendingPath = path
-    this.send('open-pending')
+    if (this.pageIsReady) this.send('open-pending')
   }
 
   bringForward(): void {
@@ -69,7 +71,21 @@ export class Desktop implements MenuActions {
     await this.main.close()
   }
 
+  private startup(): Startup {
+    this.pageIsReady = false
+    return { version: app.getVersion(), host: 'electron', recovered: this.workspace.recover() }
+  }
+
+  /** A page that recovers work keeps it as a draft at once; one that does not asks for the pending file. */
+  private keepDraft(draft: unknown): Promise<void> {
+    const kept = this.workspace.keepDraft(studyDocument.nullable().parse(draft))
+    if (!this.pageIsReady && this.pendingPath) this.send('open-pending')
+    this.pageIsReady = true
+    return kept
+  }
+
   private takePendingPath(): string | null {
+    this.pageIsReady = true
     const path = this.pendingPath
     this.pendingPath = null
     return path
@@ -81,18 +97,14 @@ export class Desktop implements MenuActions {
     const dialogs = new DocumentDialogs(this.main.window, workspace, recents, jobs)
     return {
       ...sharedHandlers(jobs),
-      startup: (): Startup => ({
-        version: app.getVersion(),
-        host: 'electron',
-        recovered: workspace.recover(),
-      }),
+      startup: () => this.startup(),
       recentFiles: () => recents.list(),
       openStudy: () => dialogs.openChosen(),
       openRecent: (id) => dialogs.openRecent(id),
       openPending: () => dialogs.open(this.takePendingPath()),
       closeStudy: () => workspace.close(),
       saveStudy: (request) => dialogs.save(request),
-      keepDraft: (draft) => workspace.keepDraft(studyDocument.nullable().parse(draft)),
+      keepDraft: (draft) => this.keepDraft(draft),
       exportFile: (request) => dialogs.export(request),
       closeWindow: () => this.close(true),
     }

@@ -4,8 +4,6 @@ import { serve } from './command'
 import { waitUntilReady, type Driver, type Shortcut } from './driver'
 
 const keys: Record<Shortcut, string> = {
-  // Browsers keep Ctrl+N for themselves, but a driven one hands it to the page.
-  new: 'n',
   open: 'o',
   save: 's',
   'save-as': 'Shift+s',

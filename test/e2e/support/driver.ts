@@ -6,7 +6,7 @@ export interface WrittenFile {
 }
 
 /** What the menu offers in Electron, and the keyboard in a browser. */
-export type Shortcut = 'new' | 'open' | 'save' | 'save-as' | 'undo' | 'redo'
+export type Shortcut = 'open' | 'save' | 'save-as' | 'undo' | 'redo'
 
 /** What differs between the hosts, so that one test drives either. */
 export interface Driver {

@@ -1,0 +1,87 @@
+import { readFile, readdir } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { Page } from '@playwright/test'
+import { expect, test } from './fixtures'
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
+const titleField = (page: Page) => page.getByLabel('Study title')
+
+async function startStudy(page: Page, title: string): Promise<void> {
+  await button(page, 'New study').click()
+  await titleField(page).fill(title)
+  await expect(page.getByText('(unsaved changes)')).toBeVisible()
+}
+
+async function draftsIn(folder: string): Promise<string> {
+  const names = (await readdir(folder, { recursive: true })).filter((name) => /draft.*\.json$/.test(name))
+  return (await Promise.all(names.map((name) => readFile(join(folder, name), 'utf8').catch(() => '')))).join(
+    '',
+  )
+}
+
+test('a saved study opens again, from its file and from the recent files', async ({ app, page, folder }) => {
+  await startStudy(page, 'Vie entière')
+  const { name, bytes } = await app.capture(() => app.command('save'))
+  expect(name).toBe('Vie entière.valuebook')
+  await expect(page).toHaveTitle(/^Vie entière\.valuebook/)
+  await expect.poll(() => draftsIn(folder)).toBe('')
+  await app.openStudy(bytes.toString(), 'copy.valuebook')
+  await expect(page).toHaveTitle(/^copy\.valuebook/)
+
+  const restarted = await app.crashAndRestart()
+  await restarted.getByRole('button', { name: /^Vie entière\.valuebook/ }).click()
+  await expect(restarted).toHaveTitle(/^Vie entière\.valuebook/)
+  await expect(restarted.getByRole('table').first()).toBeVisible()
+})
+
+test('unsaved work comes back after a reload and after a crash', async ({ app, page, folder }) => {
+  await startStudy(page, 'Before the reload')
+  await page.reload()
+  await expect(titleField(page)).toHaveValue('Before the reload')
+
+  await titleField(page).fill('Before the crash')
+  await expect.poll(() => draftsIn(folder)).toContain('Before the crash')
+  await expect(titleField(await app.crashAndRestart())).toHaveValue('Before the crash')
+})
+
+test('a damaged study says where, and one too large is refused', async ({ app, page }) => {
+  await app.openStudy('{\n  "format": 1,\n  "lives": [,]\n}')
+  await expect(page.getByRole('dialog')).toContainText(/line 3/i)
+  await button(page, 'OK').click()
+  await app.openStudy(' '.repeat(20 * 2 ** 20))
+  await expect(page.getByRole('dialog')).toContainText('larger than')
+})
+
+test('exports and the manual work under the content security policy', async ({ app, page }) => {
+  const errors: string[] = []
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  await page.reload()
+  await button(page, 'New study').click()
+  for (const [label, signature] of Object.entries({ PDF: /^%PDF/, Excel: /^PK/ })) {
+    const { bytes } = await app.capture(() => button(page, label).click())
+    expect(bytes.toString('latin1')).toMatch(signature)
+  }
+  await button(page, 'Help').click()
+  await expect(page.getByRole('dialog')).toBeVisible()
+  expect(errors).toEqual([])
+})
+
+test.describe('in a browser', () => {
+  test.skip(({ host }) => host !== 'browser', 'Electron has its own prompt, and no server.')
+
+  test('closing the tab with unsaved work asks first', async ({ page }) => {
+    await startStudy(page, 'Unsaved')
+    const [prompt] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })])
+    expect(prompt.type()).toBe('beforeunload')
+    await prompt.dismiss()
+  })
+
+  test('work can be saved after the server has stopped', async ({ app, page }) => {
+    await startStudy(page, 'First')
+    await app.stop()
+    await titleField(page).fill('Second')
+    await expect(page.getByText('no longer running').first()).toBeVisible()
+    const { bytes } = await app.capture(() => app.command('save'))
+    expect(JSON.parse(bytes.toString()).title).toBe('Second')
+  })
+})
