@@ -67,7 +67,7 @@ describe('a rate book', () => {
     ])
     expect(summaryOf(book)).toEqual({ valued: 4, unavailable: 2 })
     expect(book.basis[0]).toMatch(/3\.75%.*Male Nonsmoker.*Female Nonsmoker/)
-    expect(book.warnings[0]).toContain('Male nonsmoker, age 17')
+    expect(book.warnings[0]).toContain('male nonsmoker, age 17, or for 1 more')
     expect(missing.rows[1]).toMatchObject({
       sex: 'female',
       issueAge: 17,

@@ -33,6 +33,14 @@ function agesPhrase({ lives, rateBook }: CheckedStudy): string {
   return `${ages}, second life ${gap === 0 ? 'the same age' : `${gap > 0 ? 'older' : 'younger'} by ${Math.abs(gap)}`}`
 }
 
+function missingWarning([first, ...rest]: readonly string[]): string[] {
+  if (!first) return []
+  const others = rest.length > 0 ? `, or for ${rest.length} more` : ''
+  return [
+    `There are no values for ${first.toLowerCase()}${others}. The list of unavailable ages gives the reasons.`,
+  ]
+}
+
 /** Gathers what must be said of a whole book as its cells go by: every table used, and every warning once. */
 export class BookStatement {
   readonly #tables = { cash: new Set<string>(), term: new Set<string>(), reserve: new Set<string>() }
@@ -66,10 +74,7 @@ export class BookStatement {
         figure('unavailable', 'Unavailable', missing.length, 'dollars'),
       ],
       warnings: [
-        ...when(
-          missing.length,
-          `There are no values for: ${missing[0]}${missing.length > 1 ? ` and ${missing.length - 1} more` : ''}. “Unavailable ages” gives the reasons.`,
-        ),
+        ...missingWarning(missing),
         ...when(
           this.study.plan.grossPremium !== undefined,
           'The study’s gross premiums are used unchanged at every issue age and class.',

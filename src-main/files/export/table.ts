@@ -32,14 +32,15 @@ function printColumns(exhibit: Exhibit): Printed[] {
 const spanWidth = (columns: readonly Printed[]): number =>
   columns.reduce((total, { width }) => total + width + GAP.length, -GAP.length)
 
-/** Widens a group's first column where the heading is longer than the columns beneath it. */
+/** Widens a group's columns where its heading is longer than they are. */
 function groupLines(columns: Printed[]): string[] {
   if (!columns.some(({ group }) => group)) return []
   const headings = groupSpans(columns).map(({ group, start, count }) => {
     const members = columns.slice(start, start + count)
     if (!group) return ' '.repeat(spanWidth(members))
     const label = oneLine(group)
-    columns[start].width += Math.max(0, label.length - spanWidth(members))
+    const extra = Math.ceil(Math.max(0, label.length - spanWidth(members)) / count)
+    for (const member of members) member.width += extra
     const spare = spanWidth(members) - label.length
     if (spare < 4) return label.padStart(spanWidth(members))
     return `${'-'.repeat(Math.floor(spare / 2) - 1)} ${label} `.padEnd(spanWidth(members), '-')

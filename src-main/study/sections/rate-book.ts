@@ -1,19 +1,25 @@
 import * as z from 'zod'
 import { RISK_CLASSES } from '../families'
-import { age, choice, list, section, whole } from '../fields'
+import { age, choice, section, whole } from '../fields'
 import { SEXES } from './lives'
 
 const issueAges = z
   .tuple([age, age], { error: 'Give the first and last issue ages, such as [18, 85].' })
   .refine(([first, last]) => first <= last, { error: 'The first issue age cannot be above the last.' })
 
-const eachOnce = <Item extends z.ZodType>(items: z.ZodArray<Item>): z.ZodArray<Item> =>
-  items.refine((values) => new Set(values).size === values.length, { error: 'List each only once.' })
+function someOf<const Values extends readonly [string, ...string[]]>(
+  values: Values,
+): z.ZodArray<ReturnType<typeof choice<Values>>> {
+  const error = 'Choose a list of one or more, each only once.'
+  return z
+    .array(choice(values), { error })
+    .refine((chosen) => chosen.length > 0 && new Set(chosen).size === chosen.length, { error })
+}
 
 /** Absent: the insured's own. */
 const classes = {
-  sexes: eachOnce(list(choice(SEXES), 1, SEXES.length)).optional(),
-  riskClasses: eachOnce(list(choice(RISK_CLASSES), 1, RISK_CLASSES.length)).optional(),
+  sexes: someOf(SEXES).optional(),
+  riskClasses: someOf(RISK_CLASSES).optional(),
 }
 
 export const rateBook = section({

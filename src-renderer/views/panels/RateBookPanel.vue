@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import NumberField from '../../components/fields/NumberField.vue'
+import SectionSwitch from '../../components/fields/SectionSwitch.vue'
+import { useEditor } from '../../editing/editor'
+import AgeRangeField from '../rate-book/AgeRangeField.vue'
+import ClassFields from '../rate-book/ClassFields.vue'
+
+const AGES = [18, 85]
+
+const editor = useEditor()
+</script>
+
+<template>
+  <SectionSwitch
+    path="rateBook"
+    label="Make a rate book"
+    hint="This plan at every issue age and class. PDF gives a policy form for each; CSV gives a factor file."
+    :initial="{ issueAges: AGES }"
+  >
+    <AgeRangeField path="rateBook.issueAges" />
+    <NumberField path="rateBook.ageStep" label="Step between ages" unit="years" placeholder="1" />
+    <ClassFields path="rateBook" :life="editor.study.lives[0]" />
+    <div
+      v-if="editor.study.lives.length === 2 || editor.get('rateBook.secondLife')"
+      class="stack"
+      role="group"
+      aria-label="Second life"
+    >
+      <SectionSwitch
+        path="rateBook.secondLife"
+        label="Vary the second life too"
+        hint="Otherwise it keeps its sex, class and difference in age."
+        :initial="{}"
+      >
+        <SectionSwitch
+          path="rateBook.secondLife.issueAges"
+          label="Take every pair of ages"
+          :initial="editor.get('rateBook.issueAges')"
+        >
+          <AgeRangeField path="rateBook.secondLife.issueAges" />
+        </SectionSwitch>
+        <ClassFields path="rateBook.secondLife" :life="editor.study.lives[1]" />
+      </SectionSwitch>
+    </div>
+  </SectionSwitch>
+</template>
