@@ -1,3 +1,5 @@
+import { uniq } from 'lodash-es'
+import designs from '../../resources/variable-life-designs.json'
 import { refuse } from '../engine/refusal'
 import { DESIGN_IDS, type DesignId, DESIGNS } from '../engine/variable-life/designs'
 import { NOISE, priceOfFace } from '../engine/variable-life/equilibrium'
@@ -7,42 +9,34 @@ import { listOf } from './fields'
 import type { CheckedStudy } from './schema'
 import type { VariableLifeInput } from './sections/variable-life'
 
-type Key = keyof VariableLifeInput
+/** The app offers each design the inputs that this file lists for it. */
+const takes = (design: DesignId, key: string): boolean => designs[design].inputs.includes(key)
 
-const TERMS = [...new Set(DESIGN_IDS.flatMap((id) => DESIGNS[id].terms ?? []))]
+const DESIGN_INPUTS = uniq(DESIGN_IDS.flatMap((id) => designs[id].inputs))
 
-/** The inputs in force that mean nothing under a design, each with the reason. */
-export function misfits(input: VariableLifeInput, design: DesignId): { key: Key; reason: string }[] {
-  const { indefinite, proportional, terms = [] } = DESIGNS[design]
-  const takers = (term: (typeof TERMS)[number]): string =>
-    listOf(DESIGN_IDS.filter((id) => DESIGNS[id].terms?.includes(term)).map((id) => `"${id}"`))
-  const tests: [Key, unknown, string][] = [
-    ...TERMS.map((term): [Key, unknown, string] => [
-      term,
-      input[term] !== undefined && !terms.includes(term),
-      `This is for the design ${takers(term)}. Remove it, or change the design.`,
-    ]),
-    [
-      'fixedShare',
-      indefinite && input.fixedShare,
-      'In this design the fund ends the whole policy, so no part is fixed. Remove this.',
-    ],
-    [
-      'minimumDeathBenefit',
-      indefinite && input.minimumDeathBenefit !== undefined,
-      'In this design the returns do not move the death benefit, so it needs no minimum. Remove this.',
-    ],
-    [
-      'cashValueMethod',
-      !proportional && input.cashValueMethod !== 'proportional',
-      'Alternatives A and B are for designs whose reserve is in proportion to the face. Use the proportional method.',
-    ],
-  ]
-  return tests.flatMap(([key, fails, reason]) => (fails ? [{ key, reason }] : []))
+const NO_MEANING: Readonly<Record<string, string>> = {
+  fixedShare: 'In this design the fund ends the whole policy, so no part is fixed. Remove this.',
+  minimumDeathBenefit:
+    'In this design the returns do not move the death benefit, so it needs no minimum. Remove this.',
+  cashValueMethod:
+    'Alternatives A and B are for designs whose reserve is in proportion to the face. Use the proportional method.',
 }
 
+/** The keys in force that mean nothing under a design. */
+export const misfits = (input: VariableLifeInput, design: DesignId): string[] =>
+  Object.entries(input)
+    .filter(([, value]) => value !== undefined && value !== 'proportional')
+    .map(([key]) => key)
+    .filter((key) => DESIGN_INPUTS.includes(key) && !takes(design, key))
+
 function checkDesign(input: VariableLifeInput): void {
-  for (const { key, reason } of misfits(input, input.design)) refuse(`variableLife.${key}`, reason)
+  for (const key of misfits(input, input.design)) {
+    const takers = listOf(DESIGN_IDS.filter((id) => takes(id, key)).map((id) => `"${id}"`))
+    refuse(
+      `variableLife.${key}`,
+      NO_MEANING[key] ?? `This is for the design ${takers}. Remove it, or change the design.`,
+    )
+  }
   if (input.creditedRate !== undefined && input.indexGrowth !== undefined)
     refuse('variableLife.creditedRate', 'The fund aims at an index or at a credited rate. Give only one.')
 }

@@ -58,7 +58,6 @@ export interface Design {
   readonly indefinite?: boolean
   /** Whether its side fund is paid on death, surrender and maturity. */
   readonly paysSideFund?: boolean
-  readonly terms?: readonly (keyof Terms)[]
 }
 
 const wholeReserve = ({ initial }: TabularYear): number => initial
@@ -93,20 +92,18 @@ export const DESIGNS: Readonly<Record<DesignId, Design>> = {
   // Turner's differs only in its tabular values, which are the cash values.
   'cash-value-ratio': ratio,
   'variable-premium': { ...ratio, step: variablePremium, levelZ: assumedRate },
-  'capped-change': { ...buying(asPolicy), step: cappedChange, cash: 'face', terms: ['faceChangeLimit'] },
+  'capped-change': { ...buying(asPolicy), step: cappedChange, cash: 'face' },
   'lagged-ratio': {
     step: laggedRatio,
     prices: asPolicy,
     cash: 'face',
     proportional: true,
-    terms: ['lagYears'],
   },
   'stabilization-fund': {
     step: stabilizationFund,
     prices: asPolicy,
     cash: 'face',
     paysSideFund: true,
-    terms: ['indexGrowth', 'creditedRate', 'fundInterest'],
   },
   'paid-up-additions': { ...buying(asPaidUp), cash: 'additions' },
   'funded-portion': { ...buying(asPaidUp, fundedPortion), cash: 'additions' },
@@ -115,12 +112,11 @@ export const DESIGNS: Readonly<Record<DesignId, Design>> = {
     step: equityShare,
     levelZ: (_, year, terms) => pivotalZ(year, terms),
     cash: 'additions',
-    terms: ['equityShare', 'pivotalRate'],
   },
   'defined-difference': { ...buying(asDeposit), cash: 'excess' },
   'term-and-fund': { ...buying(asDeposit, savings), cash: 'excess' },
   'one-year-term': { ...buying(asTerm), cash: 'excess' },
   'unit-linked-face': { step: unitLinkedFace, levelZ: assumedRate, cash: 'face' },
-  'indefinite-period': { step: indefinitePeriod, cash: 'face', indefinite: true, terms: ['indexGrowth'] },
-  'survivorship-fund': { step: survivorshipFund, cash: 'face', indefinite: true, terms: ['indexGrowth'] },
+  'indefinite-period': { step: indefinitePeriod, cash: 'face', indefinite: true },
+  'survivorship-fund': { step: survivorshipFund, cash: 'face', indefinite: true },
 }

@@ -6,6 +6,8 @@ import { type Contract, FAULTS, nextYear, type ProjectedYear } from './projectio
 
 export const PERCENTILES = [5, 25, 50, 75, 95] as const
 
+const YEARS_AT_ONCE = 10
+
 /** Shares are of all paths. Percentiles are of the paths that reached the year. */
 export interface SimulatedYear {
   readonly face: Vector
@@ -47,37 +49,66 @@ function percentiles(values: Float64Array): Vector {
 const isUnsound = (year: ProjectedYear): boolean =>
   FAULTS.negativeFace(year) || FAULTS.negativeReserve(year) || FAULTS.faceBelowReserve(year)
 
-/** All paths move a year at a time, so memory grows with their number alone, not with the years. */
+/** What the paths that reached one year showed in it. */
+class Tally {
+  readonly #faces: Float64Array
+  readonly #values: Float64Array
+  #reached = 0
+  #below = 0
+  #unsound = 0
+  readonly #ended = { matured: 0, exhausted: 0 }
+
+  constructor(readonly paths: number) {
+    this.#faces = new Float64Array(paths)
+    this.#values = new Float64Array(paths)
+  }
+
+  get isEmpty(): boolean {
+    return this.#reached === 0
+  }
+
+  add(year: ProjectedYear, value: number): void {
+    this.#faces[this.#reached] = year.face
+    this.#values[this.#reached++] = value
+    if (year.face < UNIT - NOISE) this.#below++
+    if (isUnsound(year)) this.#unsound++
+    if (year.position.ending) this.#ended[year.position.ending]++
+  }
+
+  result(last?: SimulatedYear): SimulatedYear {
+    return {
+      face: percentiles(this.#faces.subarray(0, this.#reached)),
+      value: percentiles(this.#values.subarray(0, this.#reached)),
+      belowInitialFace: this.#below / this.paths,
+      unsound: this.#unsound / this.paths,
+      matured: (last?.matured ?? 0) + this.#ended.matured / this.paths,
+      exhausted: (last?.exhausted ?? 0) + this.#ended.exhausted / this.paths,
+    }
+  }
+}
+
+/** All paths move a few years at a time, so memory grows with their number alone, not with the years. */
 export function simulate(
   contract: Contract,
   { paths, trend, claimValues }: Scenarios,
   progress: (share: number) => void,
 ): Simulation {
   const latest = new Array<ProjectedYear | undefined>(paths.length)
-  const [faces, values, guaranteeCosts] = [0, 0, 0].map(() => new Float64Array(paths.length))
-  const ended = { matured: 0, exhausted: 0 }
+  const guaranteeCosts = new Float64Array(paths.length)
   const years: SimulatedYear[] = []
-  for (let index = 0; index < trend.length && ended.matured + ended.exhausted < paths.length; index++) {
-    let [reached, below, unsound] = [0, 0, 0]
-    for (let path = 0; path < paths.length; path++) {
-      if (latest[path]?.position.ending) continue
-      const year = (latest[path] = nextYear(contract, latest[path], paths[path](trend[index])))
-      faces[reached] = year.face
-      values[reached++] = contract.cash ? year.cashValue : year.reserve
-      guaranteeCosts[path] += claimValues[index] * year.shortfall
-      if (year.face < UNIT - NOISE) below++
-      if (isUnsound(year)) unsound++
-      if (year.position.ending) ended[year.position.ending]++
-    }
-    years.push({
-      face: percentiles(faces.subarray(0, reached)),
-      value: percentiles(values.subarray(0, reached)),
-      belowInitialFace: below / paths.length,
-      unsound: unsound / paths.length,
-      matured: ended.matured / paths.length,
-      exhausted: ended.exhausted / paths.length,
+  for (let first = 0; first < trend.length; first += YEARS_AT_ONCE) {
+    const tallies = trend.slice(first, first + YEARS_AT_ONCE).map(() => new Tally(paths.length))
+    paths.forEach((nextReturn, path) => {
+      let year = latest[path]
+      for (let index = first; index < first + tallies.length && !year?.position.ending; index++) {
+        year = nextYear(contract, year, nextReturn(trend[index]))
+        tallies[index - first].add(year, contract.cash ? year.cashValue : year.reserve)
+        guaranteeCosts[path] += claimValues[index] * year.shortfall
+      }
+      latest[path] = year
     })
-    progress((index + 1) / trend.length)
+    for (const tally of tallies) if (!tally.isEmpty) years.push(tally.result(years.at(-1)))
+    progress((first + tallies.length) / trend.length)
   }
   return { years, guaranteeCosts: guaranteeCosts.sort() }
 }

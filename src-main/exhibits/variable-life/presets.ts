@@ -45,7 +45,7 @@ const designVariant = (input: VariableLifeInput, design: DesignId): Variant => (
   name: designName(design),
   changes: {
     'variableLife.design': design,
-    ...Object.fromEntries(misfits(input, design).map(({ key }) => [`variableLife.${key}`, null])),
+    ...Object.fromEntries(misfits(input, design).map((key) => [`variableLife.${key}`, null])),
   },
 })
 
