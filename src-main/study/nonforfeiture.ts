@@ -23,6 +23,8 @@ export interface Nonforfeiture extends ResolvedBasis {
   readonly policy: Policy
   readonly values: CashValues
   readonly options: Options
+  /** The basis on which paid-up insurance is bought. */
+  readonly paidUpBasis: Basis
   /** Absent where extended term is not offered. */
   readonly termMortality?: Mortality
   /** The form's line for the end of a policy year, per 1,000. */
@@ -131,5 +133,16 @@ export function resolveNonforfeiture(
   }
   const guaranteed = (year: number): GuaranteedValues =>
     guaranteedValues(options, study.policyForm, year, values.cashValues[year])
-  return { input, mortality, basis, statedPolicy, policy, values, options, termMortality, guaranteed }
+  return {
+    input,
+    mortality,
+    basis,
+    statedPolicy,
+    policy,
+    values,
+    options,
+    paidUpBasis,
+    termMortality,
+    guaranteed,
+  }
 }

@@ -2,4 +2,5 @@ import { describeCases } from '../support'
 
 describeCases('single-life')
 describeCases('split-interest')
+describeCases('survivorship')
 describeCases('cash-value-if-greater')

@@ -1,0 +1,87 @@
+import { closedAt, firstDeathRates, type InForce, lastDeathRates } from '../mortality/two-lives'
+import { valuePolicy } from '../policy'
+import { type Basis, premiumFactor, presentValues } from '../present-values'
+import { renewalCap } from '../reserves/allowance'
+import type { Reserves } from '../reserves/reserves'
+import { spread, type Vector } from '../vectors'
+
+/** Frasier's Method I (The Actuary, March 1978): values that depend on who is alive. */
+
+export const STATES = ['bothAlive', 'firstAlive', 'secondAlive'] as const satisfies readonly (keyof InForce)[]
+export type State = (typeof STATES)[number]
+
+/** By duration, for each state. */
+export type ByState = Readonly<Record<State, Vector>>
+
+/** Each life's death rates by policy year. */
+export type Pair = readonly [first: Vector, second: Vector]
+
+/** `value` must be a present value, since a last-survivor one is each life's less the joint life's. */
+export function byState(
+  lives: Pair,
+  { deathRates, discounting }: Basis,
+  value: (basis: Basis) => Vector,
+): ByState {
+  const [first, second] = lives.map((rates) => closedAt(rates, deathRates.length))
+  const [firstAlive, secondAlive, joint] = [first, second, firstDeathRates(first, second)].map((rates) =>
+    value({ deathRates: rates, discounting }),
+  )
+  return {
+    bothAlive: firstAlive.map((one, time) => one + secondAlive[time] - joint[time]),
+    firstAlive,
+    secondAlive,
+  }
+}
+
+/** Whether the state can occur at an anniversary: no life outlives a table that ends before the cover does. */
+export function isPossible([first, second]: Pair, state: State, time: number, years: number): boolean {
+  const canLive = ({ length }: Vector): boolean => time < length || length >= years
+  return (state === 'secondAlive' || canLive(first)) && (state === 'firstAlive' || canLive(second))
+}
+
+/** The death rates of a state entered at anniversary `time`. Earlier years are not used. */
+export function ratesFrom([first, second]: Pair, state: State, time: number, years: number): Vector {
+  if (state !== 'bothAlive') return closedAt(state === 'firstAlive' ? first : second, years)
+  return closedAt([...spread(0, time), ...lastDeathRates(first.slice(time), second.slice(time))], years)
+}
+
+/** The allowance that leaves no both-alive reserve at year 1, less what CRVM's 19-pay cap disallows. */
+function allowanceByState(lives: Pair, { valued, method }: Reserves): number {
+  const { policy, basis } = valued
+  const bothAlive = (plan: typeof policy, quantity: 'benefits' | 'annuity' | 'patternValues'): number =>
+    byState(lives, basis, (each) => valuePolicy(plan, each)[quantity]).bothAlive[1]
+  const full =
+    (bothAlive(policy, 'benefits') / bothAlive(policy, 'patternValues')) * valued.patternValues[0] -
+    valued.benefits[0]
+  if (method === 'fpt') return full
+  const renewal = (plan: typeof policy): number => bothAlive(plan, 'benefits') / bothAlive(plan, 'annuity')
+  const disallowed = Math.max(0, renewal(policy) - renewal(renewalCap(valued).plan.policy))
+  return Math.max(0, full - disallowed * premiumFactor(basis, 0))
+}
+
+/** Benefits less `premiums` (by policy year), in each state. */
+export function valuesByState(lives: Pair, { policy, basis }: Reserves['valued'], premiums: Vector): ByState {
+  const payments = { years: policy.years, onDeath: policy.deathBenefits, atEnd: policy.maturityValue }
+  return byState(lives, basis, (each) =>
+    presentValues(each, { ...payments, whileAlive: premiums.map((premium) => -premium) }),
+  )
+}
+
+/** Method I reserves for the policy whose single-scale reserves are given. `premium` is the second year's. */
+export function reservesByState(lives: Pair, singleScale: Reserves): { reserves: ByState; premium: number } {
+  const { valued, allowance, method } = singleScale
+  const ratio =
+    (valued.benefits[0] + (allowance ? allowanceByState(lives, singleScale) : 0)) / valued.patternValues[0]
+  const premiums = valued.pattern.map((share) => share * ratio)
+  const values = valuesByState(lives, valued, premiums)
+  const floored = (state: State): Vector =>
+    values[state].map((value) => (method === 'crvm' ? Math.max(0, value) : value))
+  return {
+    reserves: {
+      bothAlive: floored('bothAlive'),
+      firstAlive: floored('firstAlive'),
+      secondAlive: floored('secondAlive'),
+    },
+    premium: premiums[Math.min(1, valued.policy.premiumYears - 1)],
+  }
+}
