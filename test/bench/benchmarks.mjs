@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { sum, times } from 'lodash-es'
 import { against, best, figure, median, under } from './results.mjs'
-import { BOOK, POLICY, SIX_VARIANTS, TEN_BOOKS } from './studies.mjs'
+import { BOOK, POLICY, PRICED, SIMULATED, SIX_VARIANTS, TEN_BOOKS } from './studies.mjs'
 
 /** Contenders take turns, so that a busy spell on the machine does not fall on one alone. */
 const ROUNDS = 3
@@ -62,12 +62,46 @@ const VIEWS = [
   ['2017 CSO rate book, 28,356 rows', BOOK, 'rate-book', 100],
   ['Policy form', POLICY, 'policy-form', 100],
   ['Six variants', SIX_VARIANTS, 'comparison', 100],
+  ['10,000 simulated paths', SIMULATED, 'variable-life-simulation', 1000],
+  ['Gross premium', PRICED, 'gross-premium', 100],
+  ['Asset shares', PRICED, 'asset-share', 100],
+  ['Profit test', PRICED, 'profit-test', 100],
+  ['Gain by source', PRICED, 'gain', 100],
+  ['Thiele’s equation', PRICED, 'thiele', 100],
+  ['Alterations', PRICED, 'alteration', 100],
 ]
 
 const views = ({ ours }) =>
   VIEWS.map(([what, study, view, limit]) =>
     under(`Calculating: ${what}`, ours('view', { study, view }).milliseconds, limit, 'ms'),
   )
+
+const CHANGES = [
+  [
+    'a new issue age to its policy form',
+    {
+      study: POLICY,
+      page: 'Set up policy',
+      label: 'Issue age',
+      values: times(15, (index) => `${36 + index}`),
+    },
+  ],
+  [
+    'a new base to six variants',
+    {
+      study: SIX_VARIANTS,
+      page: 'Compare',
+      label: 'Differences from',
+      values: times(15, (index) => `${1 + (index % 5)}`),
+    },
+  ],
+]
+
+const window = ({ app, folder }) =>
+  CHANGES.map(([what, change]) => {
+    const elapsed = app('change', { ...change, folder: mkdtempSync(join(folder, 'app-')) })
+    return under(`In the window: ${what}`, median(elapsed), 100, 'ms')
+  })
 
 function command({ folder }) {
   const study = join(folder, 'policy.json')
@@ -84,4 +118,4 @@ function command({ folder }) {
   return [under(what, median(runs.map((run) => run.ours)), 3 * bare + 100, 'ms')]
 }
 
-export const BENCHMARKS = { reserves, workbook, views, command }
+export const BENCHMARKS = { reserves, workbook, views, window, command }

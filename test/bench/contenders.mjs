@@ -20,16 +20,16 @@ const contender = (folder, program, script) => (job, input) => {
   return JSON.parse(output(program, [script, job, file]))
 }
 
-/** Bundled inside the project, where it finds the resources and the libraries. */
-export async function valuebook(folder) {
-  const outDir = here('../../test-results/bench')
+/** Bundles one of our scripts inside the project, as deep as the test drivers, so that it finds what they find. */
+export async function valuebook(folder, name) {
+  const outDir = here(`../../test-results/bench/${name}`)
   await build({
     configFile: false,
     logLevel: 'warn',
-    ssr: { noExternal: true, external: ['exceljs'] },
-    build: { ssr: here('ours.ts'), outDir, emptyOutDir: true, target: 'node20.19' },
+    ssr: { noExternal: true, external: ['exceljs', '@playwright/test', '@sparticuz/chromium'] },
+    build: { ssr: here(`${name}.ts`), outDir, emptyOutDir: true, target: 'node20.19' },
   })
-  return contender(folder, process.execPath, join(outDir, 'ours.js'))
+  return contender(folder, process.execPath, join(outDir, `${name}.js`))
 }
 
 /** Installs the peers from PyPI into a throwaway environment. */

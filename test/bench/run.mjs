@@ -16,7 +16,12 @@ if (!names.every((name) => name in BENCHMARKS)) {
 const load = loadavg()[0].toFixed(1)
 const folder = mkdtempSync(join(tmpdir(), 'valuebook-bench-'))
 try {
-  const context = { folder, ours: await valuebook(folder), peers: once(() => peers(folder)) }
+  const context = {
+    folder,
+    ours: await valuebook(folder, 'ours'),
+    app: await valuebook(folder, 'window'),
+    peers: once(() => peers(folder)),
+  }
   const results = []
   for (const name of names) {
     console.error(`Measuring ${name}...`)

@@ -32,3 +32,19 @@ export const SIX_VARIANTS = {
     quantity: { exhibit: 'reserves', column: 'terminalReserve' },
   },
 }
+
+export const SIMULATED = { ...POLICY, variableLife: { returns: 0.07, simulation: { paths: 10_000 } } }
+
+export const PRICED = {
+  ...POLICY,
+  pricing: {
+    mortality: '2017 CSO',
+    interest: 0.045,
+    timing: 'continuous',
+    face: 100_000,
+    expenses: { ofPremium: [0.5, 0.03], perPolicy: [250, 25] },
+    thiele: { step: 0.05 },
+  },
+  experience: { interest: 0.05, lapseRate: 0.04, profitTest: {}, gain: { year: 6, policies: 1000 } },
+  alteration: { year: 10, newPlan: { kind: 'whole-life', solveFor: 'benefit', premium: 500 } },
+}
