@@ -5,8 +5,9 @@ import { planAge } from '../../study/plan'
 import { type Projected, resolveProjection } from '../../study/pricing/projection'
 import type { CheckedStudy } from '../../study/schema'
 import type { Valuation } from '../../study/valuation'
-import { dollars, percent, yearList } from '../describe/words'
+import { percent, yearList } from '../describe/words'
 import type { Column, Exhibit, Row } from '../exhibit'
+import { formatCell } from '../format'
 import { AGE, lineChart, when, YEAR } from '../parts'
 import { money, pricingWarnings, projectionNotes, projectionStatement, subjectWithFace } from './describe'
 
@@ -17,7 +18,7 @@ const HALF_CENT = 0.005
 const columns = (study: CheckedStudy): Column[] => [
   YEAR,
   AGE,
-  money('grossPremium', 'Gross premium'),
+  money('grossPremium', 'Gross premium', { hidden: true }),
   { key: 'inForce', heading: 'Still in force', format: 'share' },
   money('assetShare', 'Asset share'),
   ...when(study.nonforfeiture, money('cashValue', 'Cash value'), money('surrenderGain', 'Gain on surrender')),
@@ -78,7 +79,9 @@ export function assetShareExhibit(valuation: Valuation): Exhibit {
     notes: [
       'The asset share is the fund per policy still in force at the end of the year, after surrenders and before any maturity value is paid. No profit is taken out of it.',
       ...(opening
-        ? [`It starts from ${dollars(opening.assetShare)}, as entered, at the end of year ${opening.year}.`]
+        ? [
+            `It starts from ${formatCell(opening.assetShare, 'cents')}, as entered, at the end of year ${opening.year}.`,
+          ]
         : []),
       ...when(
         shares.some(({ assetShare }) => assetShare === null),

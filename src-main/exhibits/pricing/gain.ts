@@ -27,25 +27,29 @@ function outcomePhrase({ contract, year, policies }: Block, outcome: Outcome, so
   return `${dollars(runningExpense(incurred, year - 1))} a policy${perClaim ? `, ${dollars(perClaim)} a claim` : ''}`
 }
 
-const waterfall = (steps: readonly Step[]): Chart => ({
-  kind: 'bar',
-  title: 'From each source to the total',
-  xLabel: 'Source',
-  yLabel: 'Dollars',
-  x: steps.map(({ name, from, to }) => `${name} ${to < from ? 'loss' : 'gain'}`),
-  series: [
-    {
-      label: 'Running total',
-      values: steps.map(({ from, to }) => Math.max(from, to)),
-      lower: steps.map(({ from, to }) => Math.min(from, to)),
-    },
-  ],
-  format: 'cents',
-})
+function waterfall(steps: readonly Step[], total: number): Chart {
+  const bars = [
+    ...steps.map((step) => ({ ...step, label: step.to < step.from ? 'Loss' : 'Gain' })),
+    { name: 'Total', from: 0, to: total, label: 'Total' },
+  ]
+  return {
+    kind: 'bar',
+    title: 'From each source to the total',
+    xLabel: 'Source',
+    yLabel: 'Dollars',
+    x: bars.map(({ name, from, to }) => `${name} ${to > from ? '+' : ''}${formatCell(to - from, 'dollars')}`),
+    series: ['Gain', 'Loss', 'Total'].map((label) => ({
+      label,
+      values: bars.map((bar) => (bar.label === label ? bar.to : null)),
+      lower: bars.map((bar) => (bar.label === label ? bar.from : null)),
+    })),
+    format: 'cents',
+  }
+}
 
 function blockStatement({ input, block, experience }: ResolvedGain, { study }: Valuation): string[] {
   const reserve = (value: number, entered?: number): string =>
-    `${dollars(value)} (${entered === undefined ? 'the gross premium reserve' : 'as entered'})`
+    `${formatCell(value, 'cents')} (${entered === undefined ? 'the gross premium reserve' : 'as entered'})`
   return [
     `Policies in force at the start of year ${block.year}: ${formatCell(block.policies, 'dollars')}. The reserve for each opens at ${reserve(block.openingReserve, input.openingReserve)} and closes at ${reserve(block.closingReserve, input.closingReserve)}.`,
     input.deaths === undefined
@@ -89,9 +93,9 @@ export function gainExhibit(valuation: Valuation): Exhibit {
     })),
     notes: [
       'Gains are for the whole block, at the end of the year; a loss is negative. Each source is measured with those above it at their actual values and those below as assumed, so the order changes the parts but not the total.',
-      ...when(experience.input.lapseRate, 'Lapses fall after the year’s end, and are no part of this gain.'),
+      ...when(experience.input.lapseRate, 'Lapses are left out of this analysis.'),
     ],
     warnings: pricingWarnings(experience.pricing, valuation.study),
-    charts: [waterfall([...steps, { name: 'Total', from: 0, to: total }])],
+    charts: [waterfall(steps, total)],
   }
 }

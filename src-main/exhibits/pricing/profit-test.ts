@@ -91,7 +91,8 @@ function deficiencyWarning(
 ): string[] {
   const { contract } = projected.experience.pricing
   const { netPremiums } = valuation.reserves.ordinary
-  const { grossPremiums } = valuation.reserves.statedPolicy
+  const isFixed = !valuation.study.variableLife
+  const grossPremiums = isFixed ? valuation.reserves.statedPolicy.grossPremiums : undefined
   const untested = (premium: number): boolean =>
     netPremiums.some((net, index) => {
       const reservedFor = inMoney(contract, Math.min(net, grossPremiums?.[index] ?? net))
@@ -99,7 +100,7 @@ function deficiencyWarning(
     })
   return when(
     figures.some(({ key, value }) => /premium/i.test(key) && untested(value)),
-    'A premium shown here is below the valuation net premium, and the test does not hold the deficiency reserve for it. Enter it, per 1,000, as the plan’s gross premium to include that reserve.',
+    `A premium shown here is below the valuation net premium, and the test does not hold the deficiency reserve for it.${isFixed ? ' Enter it, per 1,000, as the plan’s gross premium to include that reserve.' : ''}`,
   )
 }
 

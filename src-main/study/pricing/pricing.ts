@@ -27,9 +27,6 @@ export interface Pricing extends ResolvedBasis {
   readonly equivalencePremium?: number
 }
 
-export const pricingInput = ({ pricing }: CheckedStudy): PricingInput =>
-  pricing ?? refuse('pricing', 'This needs a pricing basis. Add one.')
-
 export function resolveExpenses(input: ExpensesInput = {}): Expenses {
   const { ofPremium = 0, perPolicy = 0, perThousand = 0, perClaim = 0 } = input
   return {
@@ -47,7 +44,9 @@ export function checkYear(key: string, year: number | undefined, last: number, l
 }
 
 export function resolvePricing({ study, paidPolicy }: Valuation): Pricing {
-  const input = pricingInput(study)
+  const input =
+    study.pricing ??
+    refuse('pricing', 'Experience is measured against a pricing basis. Add one, or remove the experience.')
   const resolved = resolveBasis(study, input, 'pricing')
   const policy = paidPolicy(resolved, 'pricing')
   const { pattern, benefits, patternValues } = valuePolicy(policy, resolved.basis)
