@@ -1,4 +1,3 @@
-import type { Vector } from '../vectors'
 import type { TabularYear } from './tabular'
 
 /**
@@ -23,8 +22,10 @@ export interface Position {
   readonly deathBenefit?: number
   /** The year's premium as a multiple of the fixed plan's, where that is not 1. */
   readonly premiumFactor?: number
-  /** Earnings that have not reached the face, in the order in which they will. */
-  readonly sideFunds?: Vector
+  /** Earnings that have not reached the face. */
+  readonly sideFund?: number
+  /** The part of those that must still wait after next year. */
+  readonly waiting?: number
   readonly ending?: 'matured' | 'exhausted'
 }
 

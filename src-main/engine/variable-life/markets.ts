@@ -16,22 +16,35 @@ export type Uniform = () => number
 /** One path's returns: each call takes the next year's trend and gives that year's return. */
 export type ReturnPath = (trend: number) => number
 
-/** Box and Muller's transform. */
-const normal = (uniform: Uniform): number =>
-  Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform())
+/** Lognormal factors with a mean of 1. Box and Muller's transform gives two at a time. */
+function randomFactors({ volatility }: Market, uniform: Uniform): () => number {
+  let spare = NaN
+  return () => {
+    let normal = spare
+    spare = NaN
+    if (Number.isNaN(normal)) {
+      const radius = Math.sqrt(-2 * Math.log(1 - uniform()))
+      const angle = 2 * Math.PI * uniform()
+      normal = radius * Math.cos(angle)
+      spare = radius * Math.sin(angle)
+    }
+    return Math.exp(volatility * normal - (volatility * volatility) / 2)
+  }
+}
 
-/** Lognormal, with a mean of 1. */
-const randomFactor = ({ volatility }: Market, uniform: Uniform): number =>
-  Math.exp(volatility * normal(uniform) - volatility ** 2 / 2)
+function lognormalPath(market: Market, uniform: Uniform): ReturnPath {
+  const randomFactor = randomFactors(market, uniform)
+  return (trend) => (1 + trend) * randomFactor() - 1
+}
 
 /**
  * The paper's price level: a trend, times a cycle, times a random factor, the last two averaging 1. It prints no
  * formulas. Here the cycle is a sine wave from a random phase, which each year runs at 50% to 150% of its mean speed.
  */
 function cyclePath(market: Market, uniform: Uniform): ReturnPath {
+  const randomFactor = randomFactors(market, uniform)
   let phase = uniform()
-  const level = (): number =>
-    (1 + market.cycleAmplitude * Math.sin(2 * Math.PI * phase)) * randomFactor(market, uniform)
+  const level = (): number => (1 + market.cycleAmplitude * Math.sin(2 * Math.PI * phase)) * randomFactor()
   let last = level()
   return (trend) => {
     const opening = last
@@ -42,6 +55,4 @@ function cyclePath(market: Market, uniform: Uniform): ReturnPath {
 }
 
 export const returnPath = (market: Market, uniform: Uniform): ReturnPath =>
-  market.model === 'market-cycle'
-    ? cyclePath(market, uniform)
-    : (trend) => (1 + trend) * randomFactor(market, uniform) - 1
+  (market.model === 'market-cycle' ? cyclePath : lognormalPath)(market, uniform)

@@ -1,5 +1,5 @@
 import { UNIT } from '../policy'
-import { sum, type Vector } from '../vectors'
+import type { Vector } from '../vectors'
 import { type CashBasis, formulaValue } from './cash-values'
 import type { Design } from './designs'
 import { AT_ISSUE, NOISE, type Position } from './equilibrium'
@@ -71,7 +71,7 @@ export function nextYear(contract: Contract, last: ProjectedYear | undefined, ra
   const position = design.step(before, year, z, contract.terms)
 
   // Edwards's last earnings never reach the policyholder, so they are not reserved at maturity.
-  const sideFund = position.sideFunds && (design.paysSideFund || !year.isLast) ? sum(position.sideFunds) : 0
+  const sideFund = design.paysSideFund || !year.isLast ? (position.sideFund ?? 0) : 0
   const fixedReserve = contract.reserves[year.index + 1]
   const reserve = design.proportional ? position.face * fixedReserve : fixedReserve + position.excess
   const deathBenefit = blend(contract, year.benefit, position.deathBenefit ?? position.face * year.benefit)

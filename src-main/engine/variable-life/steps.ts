@@ -14,6 +14,7 @@ import { type TabularYear, zFactor } from './tabular'
 
 export interface Terms {
   readonly faceChangeLimit: number
+  /** 1 or 2. */
   readonly lagYears: number
   readonly equityShare: number
   /** Absent: the assumed rate. */
@@ -84,10 +85,11 @@ export const indefinitePeriod: Step = (before, year, z, terms) => {
 
 /** Edwards: a year's excess interest waits in the account, with survivorship, before it buys face. */
 export const laggedRatio: Step = (before, year, z, { lagYears }) => {
-  const [released, ...waiting] = before.sideFunds ?? new Array<number>(lagYears).fill(0)
-  const { face, excess } = faceBalances(year, before.excess + released, asPolicy(year))
-  const held = [...waiting.map((fund) => fund * z), face * year.initial * (z - 1)]
-  return { face, excess, sideFunds: held.map((fund) => (year.survival > 0 ? fund / year.survival : 0)) }
+  const { sideFund = 0, waiting = 0 } = before
+  const { face, excess } = faceBalances(year, before.excess + sideFund - waiting, asPolicy(year))
+  const perSurvivor = year.survival > 0 ? 1 / year.survival : 0
+  const earned = face * year.initial * (z - 1) * perSurvivor
+  return { face, excess, sideFund: earned + waiting * z * perSurvivor, waiting: lagYears > 1 ? earned : 0 }
 }
 
 export const pivotalZ = (year: TabularYear, { pivotalRate = year.assumedRate }: Terms): number =>
@@ -108,7 +110,7 @@ export const equityShare: Step = (before, year, z, terms) => {
 export const stabilizationFund: Step = (before, year, z, terms) => {
   const { creditedRate, fundInterest = year.assumedRate } = terms
   const account = year.initial + before.excess
-  const fund = (before.sideFunds?.[0] ?? 0) * (1 + fundInterest)
+  const fund = (before.sideFund ?? 0) * (1 + fundInterest)
   const wanted =
     creditedRate === undefined
       ? (indexedFace(before, year, terms) * year.initial) / account
@@ -116,5 +118,5 @@ export const stabilizationFund: Step = (before, year, z, terms) => {
   const kept = Math.min(wanted, z + (fund * year.discount) / account)
   const { face, excess } = faceBalances(year, wholeSurplus(before, year, kept), asPolicy(year))
   const balance = Math.max(0, fund + ((z - kept) * account) / year.discount)
-  return { face, excess, deathBenefit: face * year.benefit + balance, sideFunds: [balance] }
+  return { face, excess, deathBenefit: face * year.benefit + balance, sideFund: balance }
 }

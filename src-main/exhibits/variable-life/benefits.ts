@@ -25,7 +25,7 @@ function rows({ study }: Valuation, { contract, projected }: VariableLife): Row[
       deathBenefit: year.deathBenefit + year.shortfall,
       guaranteePayment: contract.minimumDeathBenefit === undefined ? null : year.shortfall,
       reserve: year.reserve,
-      sideFund: year.position.sideFunds ? year.sideFund : null,
+      sideFund: year.position.sideFund === undefined ? null : year.sideFund,
       cashValue: contract.cash ? year.cashValue : null,
       fixedReserve: contract.reserves[number],
     }
