@@ -99,6 +99,12 @@ describe('a rate book', () => {
     ])
   })
 
+  it('marks minimum values that rounding to the nearest dollar takes below the minimum', () => {
+    expect(bookOf({}).marks).toEqual([])
+    const rounding = { cashValue: { to: 'dollar', direction: 'nearest' } }
+    expect(bookOf({ policyForm: { rounding } }).marks.length).toBeGreaterThan(20)
+  })
+
   it('warns that one scale of gross premiums serves every age', () => {
     expect(bookOf({ plan: { kind: 'whole-life', grossPremium: 15 } }).warnings[0]).toContain('unchanged')
   })

@@ -50,7 +50,9 @@ export function cellFactors(valuation: Valuation): Factors {
     if (benefits) row.deathBenefit = benefits[index]
     return second ? Object.assign(row, second) : row
   })
-  return { rows, marks: cash ? belowMinimum(cash, rows, (year) => lines[year - 1].spent).marks : [] }
+  const mayFallShort =
+    cash && (cash.input.scale.kind !== 'minimum' || study.policyForm.rounding.cashValue.direction !== 'up')
+  return { rows, marks: mayFallShort ? belowMinimum(cash, rows, (year) => lines[year - 1].spent).marks : [] }
 }
 
 export function factorColumns(study: CheckedStudy, rows: readonly Row[]): Column[] {

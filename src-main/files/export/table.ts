@@ -10,8 +10,8 @@ const GAP = '  '
 
 interface Printed extends Column {
   readonly head: readonly string[]
-  /** The lines of each row's cell. */
-  readonly cells: readonly (readonly string[])[]
+  /** By row, with line feeds where a cell wraps. */
+  readonly cells: readonly string[]
   width: number
 }
 
@@ -21,11 +21,12 @@ const prose = (paragraphs: readonly string[]): string[] =>
 function printColumns(exhibit: Exhibit): Printed[] {
   const print = cellPrinter(exhibit)
   return visibleColumns(exhibit).map((column) => {
-    const cells = print(column).map(({ text }) => wrap(printable(text), TEXT_CELL_WIDTH))
+    const cells = print(column).map(({ text }) => wrap(printable(text), TEXT_CELL_WIDTH).join('\n'))
+    const content = longest(cells.join('\n').split('\n'))
     const labels = [column.heading, column.unit ?? ''].filter(Boolean).map(oneLine)
-    const room = Math.max(10, longest(cells.flat()), longest(labels.flatMap((label) => label.split(' '))))
+    const room = Math.max(10, content, longest(labels.flatMap((label) => label.split(' '))))
     const head = labels.flatMap((label) => wrap(label, room))
-    return { ...column, head, cells, width: Math.max(1, longest(head), longest(cells.flat())) }
+    return { ...column, head, cells, width: Math.max(1, longest(head), content) }
   })
 }
 
@@ -64,7 +65,7 @@ function tableLines(exhibit: Exhibit): string[] {
   if (columns.length === 0) return []
   const depth = Math.max(...columns.map(({ head }) => head.length))
   const heads = columns.map(({ head }) => [...Array<string>(depth - head.length).fill(''), ...head])
-  const cellsOf = (row: number): (readonly string[])[] => columns.map(({ cells }) => cells[row])
+  const cellsOf = (row: number): (readonly string[])[] => columns.map(({ cells }) => cells[row].split('\n'))
   return [
     ...groupLines(columns),
     ...rowLines(columns, heads),

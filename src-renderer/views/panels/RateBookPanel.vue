@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import NumberField from '../../components/fields/NumberField.vue'
 import SectionSwitch from '../../components/fields/SectionSwitch.vue'
 import { useEditor } from '../../editing/editor'
@@ -8,6 +9,11 @@ import ClassFields from '../rate-book/ClassFields.vue'
 const AGES = [18, 85]
 
 const editor = useEditor()
+/** A few to start with: every pair of a full range is a very large book. */
+const secondAges = computed(() => {
+  const age = Number(editor.study.lives[1]?.issueAge) || AGES[0]
+  return [age, age + 4]
+})
 </script>
 
 <template>
@@ -35,7 +41,7 @@ const editor = useEditor()
         <SectionSwitch
           path="rateBook.secondLife.issueAges"
           label="Take every pair of ages"
-          :initial="editor.get('rateBook.issueAges')"
+          :initial="secondAges"
         >
           <AgeRangeField path="rateBook.secondLife.issueAges" />
         </SectionSwitch>
