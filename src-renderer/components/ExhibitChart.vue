@@ -29,7 +29,9 @@ onBeforeUnmount(() => drawing?.destroy())
 <template>
   <figure>
     <figcaption>{{ chart.title }}</figcaption>
-    <div><canvas ref="canvas" role="img" :aria-label="`Chart: ${chart.title}`" /></div>
+    <div :class="{ crowded: chart.series.length > 3 }">
+      <canvas ref="canvas" role="img" :aria-label="`Chart: ${chart.title}`" />
+    </div>
   </figure>
 </template>
 
@@ -46,8 +48,13 @@ div {
   position: relative;
   height: clamp(220px, 30vh, 360px);
 }
+.crowded {
+  min-height: 290px;
+}
 @media print {
-  div {
+  div,
+  .crowded {
+    min-height: 0;
     height: auto;
   }
   canvas {

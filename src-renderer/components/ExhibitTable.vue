@@ -12,6 +12,7 @@ import { moveBetweenCells } from './table-keys'
 const MOST_ROWS_DRAWN = 250
 const ROW_HEIGHT = 25
 const SPARE_ROWS = 10
+const LONGEST_UNBROKEN = 24
 
 const props = defineProps<{ exhibit: Exhibit }>()
 const output = useOutputStore()
@@ -95,6 +96,7 @@ function explain(row: Row, column: Column): void {
             :key="column.key"
             :class="{
               text: column.format === 'text',
+              long: String(row[column.key]).length > LONGEST_UNBROKEN,
               marked: marks.has(`${first + index} ${column.key}`),
               explained: canExplain(row, column),
               chosen: isChosen(row, column),
@@ -170,7 +172,8 @@ tbody td {
 .text {
   text-align: left;
 }
-:not(.virtual) > table td.text {
+:not(.virtual) > table td.text.long {
+  min-width: 170px;
   padding-block: 3px;
   white-space: normal;
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { chunk } from 'lodash-es'
 import type { Exhibit, FormPage } from '../../src-main/exhibits/exhibit'
 import CopyButton from './CopyButton.vue'
 import ExhibitNotes from './ExhibitNotes.vue'
@@ -14,12 +15,17 @@ defineProps<{ exhibit: Exhibit; form: FormPage }>()
       <h2>{{ exhibit.title }}</h2>
       <CopyButton :exhibit="exhibit" />
     </header>
-    <dl>
-      <template v-for="{ label, value } in form.particulars" :key="label">
-        <dt>{{ label }}</dt>
-        <dd>{{ value }}</dd>
-      </template>
-    </dl>
+    <div class="row">
+      <dl
+        v-for="(half, index) in chunk(form.particulars, Math.ceil(form.particulars.length / 2))"
+        :key="index"
+      >
+        <template v-for="{ label, value } in half" :key="label"
+          ><dt>{{ label }}</dt>
+          <dd>{{ value }}</dd></template
+        >
+      </dl>
+    </div>
     <p v-for="warning in exhibit.warnings" :key="warning" class="notice">{{ warning }}</p>
     <ExhibitTable :exhibit="exhibit" />
     <ExhibitNotes :exhibit="exhibit" />
@@ -56,7 +62,7 @@ header .link {
 }
 dl {
   display: grid;
-  grid-template-columns: auto 1fr auto 1fr;
+  grid-template-columns: auto 1fr;
   gap: 2px 12px;
   margin: 0;
   font-size: 12.5px;

@@ -70,9 +70,7 @@ export function chartConfig(chart: Chart): ChartConfiguration {
       interaction: { mode: 'index', intersect: false },
       scales: {
         x: {
-          ...(kind === 'line'
-            ? { type: 'linear', bounds: 'data', ticks: { includeBounds: false, precision: 0 } }
-            : { type: 'category' }),
+          ...(kind === 'line' ? { type: 'linear', ticks: { precision: 0 } } : { type: 'category' }),
           title: { display: true, text: xLabel },
           grid: { display: false },
         },

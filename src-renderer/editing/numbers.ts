@@ -1,6 +1,6 @@
 /** Between what is typed and what is stored. Text that is not a number is stored as typed, to be refused but not lost. */
 
-const NUMBER = /^[-+]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)$/
+const NUMBER = /^[-+]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i
 
 export function parseNumber(text: string, percent = false): number | string {
   const bare = text
@@ -9,7 +9,8 @@ export function parseNumber(text: string, percent = false): number | string {
     .replace(percent ? /\s*%$/ : /^\$\s*/, '')
   if (!NUMBER.test(bare)) return text.trim()
   // Moving the decimal point in text keeps 3.3% from becoming 0.033000000000000002.
-  return Number(bare.replaceAll(',', '') + (percent ? 'e-2' : '')) + 0
+  const [digits, exponent = 0] = bare.replaceAll(',', '').split(/e/i)
+  return Number(`${digits}e${Number(exponent) - (percent ? 2 : 0)}`) + 0
 }
 
 export function numberText(value: unknown, percent = false): string {

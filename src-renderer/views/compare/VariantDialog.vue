@@ -9,7 +9,7 @@ import { api } from '../../host'
 import { useResultsStore } from '../../stores/results'
 import { useStudyStore } from '../../stores/study'
 import StepFields from '../../wizard/StepFields.vue'
-import { STEPS } from '../../wizard/steps'
+import { stepFor, STEPS } from '../../wizard/steps'
 import { panelFor } from '../panel-for'
 
 /** The study's own fields, editing one variant. */
@@ -42,7 +42,12 @@ const tabs = computed(() => [
     .filter(({ id, group }) => id !== 'comparison' && group !== 'Filing')
     .flatMap(({ id, title }) => (panelFor(id) ? [{ key: id, title, fields: panelFor(id), props: {} }] : [])),
 ])
-const chosen = ref(0)
+const chosen = ref(
+  Math.max(
+    0,
+    STEPS.findIndex(({ id }) => id === stepFor(Object.keys(stored.value)[0] ?? '')),
+  ),
+)
 </script>
 
 <template>
