@@ -8,8 +8,8 @@ import { textWidth } from './fonts'
 export const PADDING = 0.55
 /** A longer word is broken. */
 const LONGEST_WORD = 16
-/** A text column is not wrapped tighter than this. */
-const NARROWEST_TEXT = 11
+/** The narrowest that text is wrapped: to a few lines, within the widths of a phrase and of a paragraph. */
+const narrowestText = (content: number): number => Math.min(content, 26, Math.max(9, content / 2.5))
 
 export interface MeasuredColumn extends Column {
   readonly cells: readonly PrintedCell[]
@@ -32,7 +32,7 @@ function measure(column: Column, cells: readonly PrintedCell[], groupShare: numb
   const bold = cells.some(({ marked }) => marked)
   const content = widest(texts, bold)
   const wraps = column.format === 'text' || content > LONGEST_WORD
-  const body = wraps ? Math.max(widestWord(texts, bold), Math.min(content, NARROWEST_TEXT)) : content
+  const body = wraps ? Math.max(widestWord(texts, bold), narrowestText(content)) : content
   const heading = textWidth(column.heading, 1, true)
   const unit = Math.min(6, textWidth(column.unit ?? '', 1))
   const head = Math.max(widestWord([column.heading, column.unit ?? ''], true), heading / 3, unit, groupShare)

@@ -30,7 +30,8 @@ function headingRows(columns: readonly MeasuredColumn[], { contract }: TableLook
     verticalAlignment: 'bottom',
     border: [false, false, false, true],
   }))
-  const groups = groupSpans(columns).flatMap(({ group, count }, index): TableCell[] => [
+  const spans = groupSpans(columns)
+  const groups = spans.flatMap(({ group, count }, index): TableCell[] => [
     {
       text: typeset(group ?? ''),
       colSpan: count,
@@ -40,7 +41,10 @@ function headingRows(columns: readonly MeasuredColumn[], { contract }: TableLook
       verticalAlignment: 'bottom',
       border: [false, true, false, Boolean(group)],
       // Neighboring groups would otherwise run together under one rule.
-      fillColor: group && !contract && index % 2 === 1 ? COLORS.stripe : undefined,
+      fillColor:
+        group && index % 2 === 1 && (spans[index - 1].group || spans[index + 1]?.group)
+          ? COLORS.stripe
+          : undefined,
     },
     ...Array.from({ length: count - 1 }, () => ({})),
   ])
