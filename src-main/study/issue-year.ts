@@ -40,11 +40,19 @@ function cashValueTable({ nonforfeiture }: CheckedStudy, era: TableEra): Wanted 
   return { mortality, law, ...(isNew && { extendedTermMortality, extendedTermMultiple }) }
 }
 
-export function proposeBasis(study: CheckedStudy): Proposal {
-  // A study that has already elected a newer table keeps it.
+/** In a year with a choice of tables, the study keeps its own, or else its method. */
+function proposedTable(study: CheckedStudy): TableEra | undefined {
   const allowed = allowedTables(study)
   const inUse = (study.nonforfeiture ?? study.reserves)?.mortality
-  const era: TableEra | undefined = allowed.find(({ family }) => family === inUse) ?? allowed[0]
+  return (
+    allowed.find(({ family }) => family === inUse) ??
+    allowed.find(({ law }) => law === governingLaw(study)) ??
+    allowed[0]
+  )
+}
+
+export function proposeBasis(study: CheckedStudy): Proposal {
+  const era = proposedTable(study)
   const law = era?.law ?? governingLaw(study)
   const valuation = valuationLimit(study, law)
   const nonforfeiture = nonforfeitureLimit(study, law)
