@@ -1,6 +1,5 @@
 import { ENTERED, type Guarantee, sourceOf, type TableEra } from './compliance/issue-years'
 import {
-  accumulationTestLimit,
   governingLaw,
   guaranteeOf,
   type Limit,
@@ -16,7 +15,6 @@ export interface Proposal {
   readonly table?: { readonly family: string; readonly source: string }
   readonly valuation?: Limit
   readonly nonforfeiture?: Limit
-  readonly accumulationTest?: Limit
   /** By study key, the values that would put it into effect and are not yet there. Null removes the key. */
   readonly changes: Readonly<Record<string, string | number | null>>
 }
@@ -61,7 +59,6 @@ export function proposeBasis(study: CheckedStudy): Proposal {
     table: era && { family: era.family, source: study.compliance?.table ? ENTERED : sourceOf(era) },
     valuation,
     nonforfeiture,
-    accumulationTest: accumulationTestLimit(study),
     changes: {
       ...changesTo('reserves', study.reserves, {
         ...(era && { mortality: era.family }),

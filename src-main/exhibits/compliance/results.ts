@@ -1,7 +1,8 @@
+import { sortBy } from 'lodash-es'
 import type { Column, Exhibit, Figure, Row } from '../exhibit'
 import { all, count } from '../describe/words'
 import { figure, PER_THOUSAND, when } from '../parts'
-import type { Check, Finding, Result } from './finding'
+import { type Check, type Finding, type Result, RESULTS } from './finding'
 
 export interface Outcome {
   readonly check: Omit<Check, 'run'>
@@ -64,11 +65,12 @@ function warnings(outcomes: readonly Outcome[]): string[] {
   ]
 }
 
-/** A row for each check, with the totals. `more` columns stand before the worst year. */
+/** A row for each check, gravest first, with the totals. `more` columns stand before the worst year. */
 export function resultsTable(
   outcomes: readonly Outcome[],
   more: readonly Column[] = [],
 ): Pick<Exhibit, 'summary' | 'columns' | 'rows' | 'warnings' | 'marks'> {
+  const sorted = sortBy(outcomes, ({ finding }) => RESULTS.indexOf(finding.result))
   return {
     summary: totals(outcomes),
     columns: [
@@ -79,9 +81,9 @@ export function resultsTable(
       ...MARGIN_COLUMNS,
       { key: 'finding', heading: 'Finding', format: 'text' },
     ],
-    rows: outcomes.map(outcomeRow),
+    rows: sorted.map(outcomeRow),
     warnings: warnings(outcomes),
-    marks: outcomes.flatMap(({ finding: { result } }, row) => [
+    marks: sorted.flatMap(({ finding: { result } }, row) => [
       ...when(result === 'Fail', { row, key: 'result', reason: 'The requirement is not met.' }),
       ...when(result === 'Not checked', {
         row,

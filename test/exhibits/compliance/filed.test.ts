@@ -60,7 +60,7 @@ test('a higher scale differs, and still complies', () => {
 
 test('a higher cash value must buy more, progress smoothly and stay within the tax limit', () => {
   const { rows } = withFiled(altered(formRows(), 10, 'cashValue', 250))['compliance-filed']
-  expect(rows.map(({ result }) => result)).toEqual(['Pass', 'Fail', 'Fail', 'Fail', 'Fail'])
+  expect(rows.map(({ result }) => result)).toEqual(['Fail', 'Fail', 'Fail', 'Fail', 'Pass'])
 })
 
 test('a column that is not given does not pass', () => {

@@ -26,6 +26,7 @@ test('a book fails where its sample age passes, and names the worst cell', () =>
   )
   const failing = cells.filter(({ result }) => result === 'Fail')
   expect(summaryOf(exhibits.compliance).failures).toBe(0)
+  expect(exhibits.compliance.warnings).toEqual([expect.stringContaining('rate book, below: 1 check failed')])
   expect(summaryOf(exhibits['compliance-rate-book']).failures).toBe(1)
   expect(byCheck(exhibits['compliance-rate-book']).exemption).toMatchObject({
     result: 'Fail',
