@@ -97,16 +97,19 @@ function joinRuns(blocks: readonly Block[]): Block[] {
   return joined
 }
 
+function refuseNoTable(): never {
+  refuse(
+    '',
+    'No table of numbers was found. Give a column of ages or years, and a column of values beside it.',
+  )
+}
+
 /** With no heading to name them, the ages or years are a first column of whole numbers that mostly count up. */
 function plainBlock(lines: readonly Line[]): Block {
   const isFigures = (line: Line): boolean =>
     isNumber(line.cells[firstFilled(line)] ?? BLANK) || looksLikeFigure(lineText(line))
   const found = lines.findIndex(isFigures)
-  if (found < 0 || !lines.some(hasNumber))
-    refuse(
-      '',
-      'No table of numbers was found. Give a column of ages or years, and a column of values beside it.',
-    )
+  if (found < 0) refuseNoTable()
   const [above, top, next] = [lines[found - 1], lines[found], lines[found + 1]]
   const isGridHeading = next && firstFilled(top) > firstFilled(next) && isHeadingRow(top)
   const hasBadKey =
@@ -114,6 +117,7 @@ function plainBlock(lines: readonly Line[]): Block {
   const start = isGridHeading ? found + 1 : hasBadKey ? found - 1 : found
   const end = lines.findLastIndex(isFigures) + 1
   const body = lines.slice(start, end)
+  if (!body.some(hasNumber)) refuseNoTable()
   const first = Math.min(...body.map(firstFilled).filter((column) => column >= 0))
   const keys = body.map((line) => cellAt(line, first)).filter(isWhole)
   const steps = keys.slice(1).map((cell, index) => Math.abs(Number(cell.value) - Number(keys[index].value)))

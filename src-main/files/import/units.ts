@@ -53,12 +53,17 @@ function evidentDeathUnit(values: readonly number[], words: string): Unit | unde
   if (falling && first >= 100) return 'survivors'
   const above = values.filter((value) => value > 1).length
   const closedAtOne = above === 0 && last === 1
+  const small = values.filter((value) => value < 0.02).length
   const stated = statedUnit(words)
-  if (stated) return closedAtOne ? undefined : stated
+  if (stated) return closedAtOne || (above === 0 && small > values.length / 2) ? undefined : stated
   if (closedAtOne) return 'fraction'
   // A stray figure above 1 among small ones is a mistake, to be refused by row, rather than another unit.
-  const small = values.filter((value) => value < 0.02).length
-  if (above === 0 ? small > 0 && !falling : above <= 2 && (last === 1 || small > values.length / 2))
+
+  if (
+    above === 0
+      ? small > values.length / 3 && !falling
+      : above <= 2 && (last === 1 || small > values.length / 2)
+  )
     return 'fraction'
   if (values.some((value) => value > last)) return undefined
   return last === 1000 ? 'per-1000' : last === 100 ? 'percent' : undefined

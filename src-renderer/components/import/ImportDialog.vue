@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useFileDialog } from '@vueuse/core'
-import { NAlert, NButton, NInput, NModal } from 'naive-ui'
-import { computed, ref, useId, watch } from 'vue'
+import { useEventListener, useFileDialog } from '@vueuse/core'
+import { computed, ref, watch } from 'vue'
 import type { ImportRequest } from '../../../src-main/files/import/preview'
 import type { Imported } from '../../../src-main/files/import/read'
+import AppDialog from '../AppDialog.vue'
 import ExhibitChart from '../ExhibitChart.vue'
 import ImportQuestion from './ImportQuestion.vue'
 import { useImport } from './use-import'
@@ -23,15 +23,18 @@ const { source, preview, questions, problem, value, read, readFile, answer } = u
   purpose: props.purpose,
   percent: props.percent,
 }))
-const id = useId()
 const dragging = ref(false)
 /** Null until the user types one. */
 const typedName = ref<string | null>(null)
 const table = computed(() => (Array.isArray(preview.value?.value) ? undefined : preview.value?.value))
-const name = computed(() => typedName.value ?? table.value?.name ?? '')
-
-const chooser = useFileDialog({ multiple: false, reset: true, accept: '.csv,.tsv,.txt,.xlsx,.xlsm,.xml' })
-chooser.onChange((files) => take(files?.[0]))
+const name = computed({
+  get: () => typedName.value ?? table.value?.name ?? '',
+  set: (text) => (typedName.value = text),
+})
+const pasted = computed({
+  get: () => source.value?.text ?? '',
+  set: (text) => void read(text ? { name: '', text } : null),
+})
 
 function take(file: File | undefined): void {
   dragging.value = false
@@ -40,64 +43,55 @@ function take(file: File | undefined): void {
   void readFile(file)
 }
 
-const type = (text: string): Promise<void> => read(text ? { name: '', text } : null)
-
-/** Cells copied from Excel come with a picture of them too, so text is preferred to a file. */
-function paste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text/plain')
-  if (!text) return take(event.clipboardData?.files[0])
-  if (!(event.target as Element).matches('textarea, input:not([type=radio])')) void type(text)
-}
-
 function accept(): void {
   if (!value.value) return
-  const named = name.value.trim() ? { name: name.value.trim() } : {}
-  if (Array.isArray(value.value)) emit('accept', value.value)
-  else {
-    const { firstAge, rates, select } = value.value
-    emit('accept', { ...named, firstAge, rates, ...(select && { select }) })
-  }
+  const accepted = Array.isArray(value.value)
+    ? value.value
+    : { ...value.value, name: name.value.trim() || undefined }
+  emit('accept', accepted)
   show.value = false
 }
 
-watch(show, (shown) => {
-  if (!shown) return
+const chooser = useFileDialog({ multiple: false, reset: true, accept: '.csv,.tsv,.txt,.xlsx,.xlsm,.xml' })
+chooser.onChange((files) => take(files?.[0]))
+
+/** While the dialog is open, the whole window takes a drop or a paste. */
+const surface = computed(() => (show.value ? document.documentElement : null))
+useEventListener(surface, ['dragover', 'dragleave', 'drop'], (event: DragEvent) => {
+  if (!event.dataTransfer?.types.includes('Files')) return
+  event.preventDefault()
+  dragging.value = event.type === 'dragover'
+  if (event.type === 'drop') take(event.dataTransfer.files[0])
+})
+useEventListener(surface, 'paste', ({ clipboardData, target }: ClipboardEvent) => {
+  // Cells copied from Excel come with a picture of them too, so text is preferred to a file.
+  const text = clipboardData?.getData('text/plain')
+  if (!text) take(clipboardData?.files[0])
+  else if (!(target as Element).matches('.control')) pasted.value = text
+})
+
+watch(show, () => {
   typedName.value = null
   void read(null)
 })
 </script>
 
 <template>
-  <NModal
-    v-model:show="show"
-    preset="card"
-    :title="title"
-    :aria-label="title"
-    :closable="false"
-    :mask-closable="false"
-    :segmented="{ footer: true }"
-    style="width: min(1040px, 94vw)"
-    @paste="paste"
-    @dragover.prevent.stop="dragging = true"
-    @dragleave="dragging = false"
-    @drop.prevent.stop="take($event.dataTransfer?.files[0])"
-  >
+  <AppDialog v-if="show" :title="title" width="1040px" @close="show = false">
     <div class="panes">
-      <div class="pane">
+      <div class="stack">
         <div class="drop" :class="{ dragging }">
-          <NButton @click="chooser.open()">Choose a file…</NButton>
+          <button class="button" @click="chooser.open()">Choose a file…</button>
           <span>{{ source?.name || 'or drop one here' }}</span>
         </div>
-        <NInput
+        <textarea
           v-if="!source?.name"
-          type="textarea"
-          class="pasted"
+          v-model="pasted"
+          class="control"
+          aria-label="Pasted cells"
           placeholder="Or paste cells from Excel"
-          :value="source?.text ?? ''"
-          :rows="questions.length > 0 ? 4 : 14"
-          :resizable="false"
-          :input-props="{ 'aria-label': 'Pasted cells', wrap: 'off', spellcheck: false }"
-          @update:value="type"
+          wrap="off"
+          spellcheck="false"
         />
         <ImportQuestion
           v-for="question in questions"
@@ -106,86 +100,76 @@ watch(show, (shown) => {
           @answer="answer(question.key, $event)"
         />
       </div>
-      <section class="pane" aria-label="Preview" aria-live="polite" tabindex="0">
-        <NAlert v-if="problem" type="error" title="This cannot be imported">{{ problem }}</NAlert>
+      <section class="stack" aria-label="Preview" aria-live="polite" tabindex="0">
+        <p v-if="problem" class="notice error" role="alert">{{ problem }}</p>
         <template v-else-if="preview?.chart">
-          <NAlert v-for="warning in preview.warnings" :key="warning" type="warning">{{ warning }}</NAlert>
-          <p>{{ preview.understood.join(' ') }}</p>
+          <p v-for="warning in preview.warnings" :key="warning" class="notice">{{ warning }}</p>
+          <ul>
+            <li v-for="(sentence, index) in preview.understood" :key="index">{{ sentence }}</li>
+          </ul>
           <ExhibitChart :chart="preview.chart" />
         </template>
         <p v-else class="hint">{{ preview ? 'Answer the question to see a preview.' : HINTS[purpose] }}</p>
       </section>
     </div>
-    <template #footer>
-      <div class="actions">
-        <template v-if="table">
-          <label :for="id">Name, as printed</label>
-          <NInput
-            class="name"
-            placeholder="User-supplied"
-            :value="name"
-            :maxlength="200"
-            :input-props="{ id }"
-            @update:value="typedName = $event"
-          />
-        </template>
-        <NButton @click="show = false">Cancel</NButton>
-        <NButton type="primary" :disabled="!value" @click="accept">Import</NButton>
-      </div>
+    <template #actions>
+      <label v-if="table" class="name">
+        Name, as printed
+        <input v-model="name" class="control" maxlength="200" placeholder="User-supplied" />
+      </label>
+      <button class="button" @click="show = false">Cancel</button>
+      <button class="button primary" :disabled="!value" @click="accept">Import</button>
     </template>
-  </NModal>
+  </AppDialog>
 </template>
 
 <style scoped>
 .panes {
   display: grid;
   grid-template-columns: 340px minmax(0, 1fr);
-  gap: 24px;
-  height: min(480px, 100vh - 220px);
+  gap: 20px;
+  height: clamp(300px, 100vh - 240px, 560px);
 }
-.pane {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  grid-auto-rows: max-content;
-  gap: 12px;
+.panes > * {
+  padding: 3px;
   overflow-y: auto;
-  overflow-wrap: anywhere;
 }
-p {
+textarea.control {
+  flex: 1;
+  min-height: 96px;
+  padding: 6px 8px;
+  font-variant-numeric: tabular-nums;
+  resize: none;
+  tab-size: 12;
+}
+ul {
   margin: 0;
+  padding-left: 18px;
 }
 .hint {
   max-width: 48ch;
-  margin: 140px auto 0;
+  margin: auto;
+  color: var(--muted);
   text-align: center;
 }
 .drop {
   display: flex;
   align-items: center;
   gap: 12px;
-  padding: 16px;
-  border: 1px dashed #8a919c;
-  border-radius: 6px;
+  padding: 14px;
+  border: 1px dashed var(--field-line);
+  border-radius: 4px;
 }
 .dragging {
   border-style: solid;
-  background: #eaf1fb;
-}
-.pasted {
-  font-variant-numeric: tabular-nums;
-}
-.pasted :deep(textarea) {
-  white-space: pre;
-}
-.actions {
-  display: flex;
-  align-items: center;
-  justify-content: flex-end;
-  gap: 8px;
-  white-space: nowrap;
+  background: var(--accent-wash);
 }
 .name {
+  display: flex;
   flex: 1;
+  align-items: center;
+  gap: 8px;
   margin-right: 16px;
+  white-space: nowrap;
 }
 </style>

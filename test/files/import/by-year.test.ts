@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { exportBytes } from '../../../src-main/calculations'
 import { previewImport } from '../../../src-main/files/import/preview'
+import { exhibitsOf, study } from '../../support'
 import { asked, read, refusal, workbook } from './samples'
 
 const amounts = { purpose: 'column' }
@@ -56,6 +58,17 @@ describe('a column by year', () => {
 })
 
 describe('a filed table', () => {
+  test.each(['csv', 'xlsx'])('our own policy form reads back from %s', async (format) => {
+    const source = study({ plan: { kind: 'endowment', years: 20 } })
+    const bytes = await exportBytes({ study: source, view: 'policy-form', format })
+    const { rows } = exhibitsOf(source, 'policy-form')['policy-form']
+    const keys = ['year', 'cashValue', 'paidUp', 'termYears', 'termDays', 'pureEndowment']
+    const figures = (row) => keys.map((key) => row[key] ?? undefined)
+    expect(read(bytes, { ...filed, sheet: 'Table of Guaranteed Values' }).map(figures)).toEqual(
+      rows.map(figures),
+    )
+  })
+
   test('two rows of headings, brackets, skipped years and empty cells', () => {
     const content = [
       'Table of guaranteed values',

@@ -138,6 +138,8 @@ describe('ambiguous files', () => {
   test.each([
     ['unit', 'Age,q\n30,0.9\n31,1.1\n32,1.3', 'per-1000', [0.0009, 0.0011, 0.0013]],
     ['unit', 'Age,q\n20,0.5\n21,0.6', 'percent', [0.005, 0.006]],
+    ['unit', 'Age,q\n10,0.01\n11,0.03\n12,0.05', 'percent', [0.0001, 0.0003, 0.0005]],
+    ['unit', 'Age,Per 1000\n30,0.001\n31,0.002', 'fraction', [0.001, 0.002]],
     ['decimal', 'Age;lx\n0;100.000\n1;50.000\n2;0', 'comma', [0.5, 1]],
     ['column', 'Age,Male,Female\n0,.1,\n1,.2,.15\n2,1,1', 'Female', [0.15, 1]],
     ['firstAge', '0,001\n0,002', 20, [0.001, 0.002]],
@@ -170,6 +172,7 @@ test.each([
   ['Age,mx\n0,.01\n1,.01', /"mx" is not death rates/],
   ['Year,q\n1,.01\n2,.01', /Give a column of ages/],
   ['Dear colleague', /No table/],
+  ['\t0\t1\n-\t5%', /No table/],
   ['%PDF-1.7', /is a PDF/],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old \.xls/],
   [Buffer.concat([Buffer.from('é é\n'), Buffer.from([0xe9])]), /^Line 2 .* another encoding/],
