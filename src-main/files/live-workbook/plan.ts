@@ -1,0 +1,54 @@
+import { maxBy } from 'lodash-es'
+import type { Policy } from '../../engine/policy'
+import { subject } from '../../exhibits/describe/subject'
+import { when } from '../../exhibits/parts'
+import type { CheckedStudy } from '../../study/schema'
+import type { Valuation } from '../../study/valuation'
+import { byYear, type Formula, named, type Part } from './model'
+
+/** For the row in which the cover ends. */
+export function maturityFormula({ plan }: CheckedStudy, { years }: Policy): Formula {
+  if (plan.kind === 'term') return '0'
+  return plan.maturityValue === undefined ? `{plan.deathBenefit@${years}}` : 'MaturityValue'
+}
+
+export function planPart(valuation: Valuation): Part {
+  const { study } = valuation
+  const plans = [
+    ...(study.nonforfeiture ? [valuation.nonforfeiture.values.minimum.valued] : []),
+    ...(study.reserves ? [valuation.reserves.ordinary.valued] : []),
+  ]
+  // Whole life ends where its table does, so the two bases may cover different periods.
+  const { policy, pattern } = maxBy(plans, (valued) => valued.policy.years) ?? plans[0]
+  const { kind, maturityValue, returnOfPremium } = study.plan
+  const gross = policy.grossPremiums?.slice(0, policy.premiumYears)
+  return {
+    id: 'plan',
+    title: 'Plan',
+    prefix: '',
+    statement: [subject(study)],
+    cells: when(
+      kind !== 'term' && maturityValue !== undefined,
+      named(
+        'MaturityValue',
+        ['Maturity value', 'Paid to a survivor at the end of cover.'],
+        maturityValue ?? 0,
+        undefined,
+        'cents',
+      ),
+    ),
+    columns: [
+      byYear(
+        'deathBenefit',
+        ['Death benefit', returnOfPremium ? 'the gross premiums paid so far' : 'per 1,000 of face'],
+        policy.deathBenefits,
+        { format: 'cents', formula: returnOfPremium ? 'SUM({gross@1}:{gross})' : undefined },
+      ),
+      ...when(gross, byYear('gross', ['Gross premium (G)', 'without the policy fee'], gross ?? [], {})),
+      byYear('due', ['Premium due', '1 in a year with a premium'], pattern.map(Math.sign), {
+        format: 'integer',
+        ...(gross ? { formula: 'SIGN({gross})' } : { fixed: true }),
+      }),
+    ],
+  }
+}

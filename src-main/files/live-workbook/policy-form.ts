@@ -1,0 +1,193 @@
+import {
+  forFace,
+  type GuaranteedValues,
+  paidUpAmount,
+  type PrintedValues,
+} from '../../engine/nonforfeiture/guaranteed-values'
+import { type Direction, type Rounding, roundWhole } from '../../engine/nonforfeiture/rounding'
+import type { ExtendedTerm } from '../../engine/nonforfeiture/extended-term'
+import type { NumberFormat } from '../../exhibits/format'
+import { when } from '../../exhibits/parts'
+import type { Valuation } from '../../study/valuation'
+import {
+  byYear,
+  type Calculation,
+  type Formula,
+  joined,
+  named,
+  NOTHING,
+  type Part,
+  type Quantity,
+} from './model'
+import { maturityFormula } from './plan'
+
+type Lines = readonly GuaranteedValues[]
+
+/** The inner ROUND forgives arithmetic noise, so that 1000.0000000001 does not become 1,001. */
+const roundedTo = (value: Formula, decimals: number, direction: Direction): Formula =>
+  `${direction === 'up' ? 'ROUNDUP' : 'ROUND'}(ROUND(${value},${decimals + 8}),${decimals})`
+
+const rounded = (value: Formula, { to, direction }: Rounding): Formula =>
+  roundedTo(value, to === 'cent' ? 2 : 0, direction)
+
+const roundingWords = ({ to, direction }: Rounding): string =>
+  `rounded ${direction === 'up' ? 'up to the' : 'to the nearest'} ${to}`
+
+const moneyFormat = ({ to }: Rounding): NumberFormat => (to === 'cent' ? 'cents' : 'dollars')
+
+/** The years to which a benefit applies come first, so their values are a vector by policy year. */
+const applying = (lines: readonly PrintedValues[], key: keyof PrintedValues): number[] =>
+  lines.flatMap((line) => line[key] ?? [])
+
+function cashAndPaidUp({ study, nonforfeiture }: Valuation, lines: Lines): Calculation {
+  const { policy, options, input } = nonforfeiture
+  const { rounding, firstCashYear } = study.policyForm
+  const cost = input.paidUpInterest === 'ultimate' ? '{paidUp.benefits}' : '{cash.benefits}'
+  const paying = (year: number): boolean => year < policy.premiumYears
+  const bought = lines
+    .slice(0, policy.premiumYears - 1)
+    .map(({ spent }, index) => paidUpAmount(spent, options.paidUpCosts[index + 1]))
+  return {
+    cells: [
+      named(
+        'FirstCashYear',
+        ['First year with cash', 'A paid-up policy does not wait for it.'],
+        firstCashYear,
+        undefined,
+        'integer',
+      ),
+    ],
+    columns: [
+      byYear(
+        'spent',
+        ['Value applied', `the cash value, ${roundingWords(rounding.cashValue)}`],
+        lines.map(({ spent }) => spent),
+        {
+          format: moneyFormat(rounding.cashValue),
+          formula: rounded('{cash.cashValue}', rounding.cashValue),
+        },
+      ),
+      byYear(
+        'cashValue',
+        ['Cash value', 'the value applied, once cash is offered'],
+        applying(lines, 'cashValue'),
+        {
+          format: moneyFormat(rounding.cashValue),
+          formula: (year) => (paying(year) ? 'IF({year}<[FirstCashYear],0,{spent})' : '{spent}'),
+        },
+      ),
+      byYear('bought', ['Paid-up, unrounded', '1,000 × value applied / PVB'], bought, {
+        formula: `IF(${cost}>0,1000*{spent}/${cost},0)`,
+      }),
+      byYear(
+        'paidUp',
+        ['Paid-up insurance', `${roundingWords(rounding.paidUp)}; the face once paid up`],
+        applying(lines, 'paidUp'),
+        {
+          format: moneyFormat(rounding.paidUp),
+          formula: (year) => (paying(year) ? rounded('{bought}', rounding.paidUp) : '1000'),
+        },
+      ),
+    ],
+  }
+}
+
+function extendedTerm({ study, nonforfeiture: { policy } }: Valuation, lines: Lines): Calculation {
+  const terms = lines.flatMap(({ term }) => term ?? [])
+  if (terms.length === 0) return NOTHING
+  const { days, paidUp } = study.policyForm.rounding
+  const costs = (year: number): Formula => `{term.cost0:cost${policy.years - year}}`
+  const toEnd = `{year}+{whole}=${policy.years}`
+  const step = (
+    key: string,
+    words: [string, string],
+    value: (term: ExtendedTerm) => number,
+    formula: Quantity['formula'],
+    format: NumberFormat = 'premium',
+  ): Quantity => byYear(key, words, terms.map(value), { formula, format })
+  const printed = (
+    key: keyof PrintedValues,
+    words: [string, string],
+    formula: Formula,
+    format: NumberFormat = 'integer',
+  ): Quantity => byYear(key, words, applying(lines, key), { formula, format })
+  const maturity = maturityFormula(study, policy)
+  const left = rounded('({spent}-{cost})/{term.endowment}', paidUp)
+  return {
+    cells: [],
+    columns: [
+      step(
+        'whole',
+        ['Whole years bought', 'the longest term that costs no more than the value'],
+        (term) => term.wholeYears,
+        (year) => `IF({spent}=0,0,MATCH({spent},${costs(year)},1)-1)`,
+        'integer',
+      ),
+      step(
+        'cost',
+        ['Cost of those years', 'from the term costs'],
+        (term) => term.cost,
+        (year) => `INDEX(${costs(year)},{whole}+1)`,
+      ),
+      step(
+        'nextCost',
+        ['Cost of a year more', 'or the same, at the end of cover'],
+        (term) => term.nextCost ?? term.cost,
+        (year) => `IF(${toEnd},{cost},INDEX(${costs(year)},{whole}+2))`,
+      ),
+      step(
+        'days',
+        ['Days bought', `365 × value left / cost of the next year, rounded${days === 'up' ? ' up' : ''}`],
+        (term) => roundWhole(term.days, days),
+        `IF({nextCost}>{cost},${roundedTo('365*({spent}-{cost})/({nextCost}-{cost})', 0, days)},0)`,
+        'integer',
+      ),
+      printed('termYears', ['Extended term years', '365 days make one more'], '{whole}+INT({days}/365)'),
+      printed('termDays', ['Extended term days', 'the days that remain'], 'MOD({days},365)'),
+      printed(
+        'pureEndowment',
+        ['Pure endowment', 'value left at the end of cover / pure endowment of 1'],
+        `IF(AND(${toEnd},{term.endowment}>0),MIN(${maturity},${left}),0)`,
+        moneyFormat(paidUp),
+      ),
+    ],
+  }
+}
+
+function statedFace({ study: { policyForm } }: Valuation, lines: Lines): Calculation {
+  const { face, rounding } = policyForm
+  if (face === undefined) return NOTHING
+  const forThisFace = lines.map((line) => forFace(line, face, policyForm))
+  const column = (key: keyof PrintedValues, heading: string, how: Rounding): Quantity =>
+    byYear(
+      `${key}ForFace`,
+      [`${heading} for the face`, `× face / 1,000, ${roundingWords(how)}`],
+      applying(forThisFace, key),
+      {
+        format: moneyFormat(how),
+        formula: rounded(`{${key}}*[Face]/1000`, how),
+      },
+    )
+  return {
+    cells: [named('Face', ['Face amount', 'In dollars.'], face, undefined, 'cents')],
+    columns: [
+      column('cashValue', 'Cash value', rounding.cashValue),
+      column('paidUp', 'Paid-up insurance', rounding.paidUp),
+      ...when(lines[0].term, column('pureEndowment', 'Pure endowment', rounding.paidUp)),
+    ],
+  }
+}
+
+export function policyFormPart(valuation: Valuation): Part {
+  const { policy, guaranteed } = valuation.nonforfeiture
+  const lines = policy.deathBenefits.map((_, index) => guaranteed(index + 1))
+  return {
+    id: 'form',
+    title: 'Policy form',
+    prefix: '',
+    statement: [
+      'The guaranteed values per 1,000, as printed. Paid-up insurance and extended term are bought with the rounded value. An empty cell does not apply.',
+    ],
+    ...joined(cashAndPaidUp(valuation, lines), extendedTerm(valuation, lines), statedFace(valuation, lines)),
+  }
+}

@@ -1,0 +1,87 @@
+import { numeric, when } from '../../exhibits/parts'
+import { reservesExhibit } from '../../exhibits/reserves'
+import type { Valuation } from '../../study/valuation'
+import { hasExcessPremium } from './excess-premium'
+import { byYear, type Formula, type Quantity } from './model'
+import { formulaValueKey } from './scales'
+
+function deficiency({ reserves }: Valuation, terminal: string): [meaning: string, formula: Formula] {
+  if (reserves.deficiency?.minimum) {
+    return [
+      'PVB − PVG on the minimum basis, less the reserve, if its net premium is above the gross',
+      `IF(MinimumNetShare>1,MAX(0,{minimum.benefits}-{minimum.grossValue}-{${terminal}}),0)`,
+    ]
+  }
+  const shortfall = 'MAX(0,[NetShare]-1)*{grossValue}'
+  return hasExcessPremium(reserves)
+    ? ['(net share − 1) × PVG, less what section 5B adds', `MAX(0,${shortfall}-({terminal}-{ordinary}))`]
+    : ['(net share − 1) × PVG, not below zero', shortfall]
+}
+
+function meanCashValue({ nonforfeiture: { values, policy } }: Valuation): (year: number) => Formula {
+  const value = `cash.${formulaValueKey(values)}`
+  const premium = values.factors && values.scale.kind !== 'minimum' ? 'factor' : 'adjusted'
+  const mean = `MAX(0,({${value}-1}+{cash.${premium}}+{${value}})/2)`
+  return (year) => (year < policy.premiumYears ? `IF({year}<FirstCashYear,0,${mean})` : mean)
+}
+
+/** The mean, mid-terminal and deficiency reserves and the floors, as in the reserves exhibit. */
+export function statementColumns(valuation: Valuation): Quantity[] {
+  const { study, reserves } = valuation
+  const { rows } = reservesExhibit(valuation)
+  const column = (key: string, heading: string, meaning: string, formula: Quantity['formula']): Quantity =>
+    byYear(
+      key,
+      [heading, meaning],
+      rows.flatMap((row) => numeric(row[key]) ?? []),
+      { formula },
+    )
+  const excess = hasExcessPremium(reserves)
+  const terminal = excess ? 'terminal' : 'ordinary'
+  const mean = '({ordinary-1}+{net}+{ordinary})/2'
+  const cashFloor = (key: string, year: number): Formula => (rows[year - 1][key] === null ? '0' : `{${key}}`)
+  return [
+    column(
+      'meanReserve',
+      'Mean reserve',
+      `(previous reserve + net premium + reserve) / 2${excess ? ', the greater of the two' : ''}`,
+      excess
+        ? `IF({year}<=[EndingYear],MAX(${mean},({cutReserve-1}+{cutNet}+{cutReserve})/2),${mean})`
+        : mean,
+    ),
+    column(
+      'midTerminalReserve',
+      'Mid-terminal reserve',
+      '(previous reserve + reserve) / 2',
+      `({${terminal}-1}+{${terminal}})/2`,
+    ),
+    ...when(
+      reserves.deficiency,
+      column('deficiencyReserve', 'Deficiency reserve', ...deficiency(valuation, terminal)),
+    ),
+    ...(study.nonforfeiture
+      ? [
+          column('cashValueFloor', 'Cash value floor', 'from the policy form', '{form.cashValue}'),
+          column(
+            'meanCashValueFloor',
+            'Mean cash value floor',
+            '(previous formula value + premium + formula value) / 2',
+            meanCashValue(valuation),
+          ),
+        ]
+      : []),
+    column('halfCostFloor', 'Half cost floor', 'claim factor × benefit / 2', '{claim}*{plan.deathBenefit}/2'),
+    column(
+      'flooredTerminalReserve',
+      'Terminal reserve after floors',
+      'not below the cash value',
+      (year) => `MAX({${terminal}},${cashFloor('cashValueFloor', year)})`,
+    ),
+    column(
+      'flooredMeanReserve',
+      'Mean reserve after floors',
+      'not below either floor',
+      (year) => `MAX({meanReserve},${cashFloor('meanCashValueFloor', year)},{halfCostFloor})`,
+    ),
+  ]
+}

@@ -1,0 +1,158 @@
+import { study } from './support'
+
+const male = (issueAge, more = {}) => ({ issueAge, sex: 'male', riskClass: 'nonsmoker', ...more })
+const female = (issueAge, more = {}) => male(issueAge, { sex: 'female', ...more })
+const cash = (more = {}) => ({ mortality: '2017 CSO', interest: 0.0375, ...more })
+const reserve = (more = {}) => ({ mortality: '2017 CSO', interest: 0.035, method: 'crvm', ...more })
+const both = (more, method = 'crvm') => ({
+  nonforfeiture: cash(more),
+  reserves: reserve({ ...more, method }),
+})
+const split = [{ rate: 0.045, years: 5 }, { rate: 0.04, years: 7 }, { rate: 0.025 }]
+const endowment = { kind: 'endowment', years: 25, premiumYears: 15 }
+const stepped = {
+  kind: 'endowment',
+  years: 20,
+  deathBenefit: [250, 500, 1000],
+  grossPremium: [20, 20, 20, 45],
+}
+const scale = (chosen, plan = endowment, more = {}) => ({
+  plan,
+  nonforfeiture: cash({ scale: chosen, ...more }),
+})
+const old = { lives: [{ issueAge: 60, sex: 'male' }] }
+const law1941 = (more = {}) => ({ mortality: '1958 CSO', interest: 0.03, law: '1941', ...more })
+
+const CHANGES = {
+  'whole life': {},
+  'capped 10-pay life, select': {
+    lives: [female(70)],
+    plan: { kind: 'whole-life', premiumYears: 10 },
+    ...both({ select: true }),
+  },
+  'single premium': { lives: [male(80)], plan: { kind: 'whole-life', premiumYears: 1 } },
+  'one-year term': { plan: { kind: 'term', years: 1 } },
+  'semicontinuous endowment, net level': {
+    plan: endowment,
+    ...both({ timing: 'semicontinuous' }, 'net-level'),
+  },
+  'continuous endowment, CRVM': { plan: endowment, ...both({ timing: 'continuous' }) },
+  'continuous stepped plan, FPT': { plan: stepped, ...both({ timing: 'continuous' }, 'fpt') },
+  'continuous at no interest': { plan: endowment, ...both({ timing: 'continuous', interest: 0 }) },
+  'negative interest': { plan: endowment, ...both({ timing: 'semicontinuous', interest: -0.005 }, 'fpt') },
+  'level term': { lives: [male(55)], plan: { kind: 'term', years: 30 } },
+  'decreasing term, deficient': {
+    plan: { kind: 'term', years: 12, deathBenefit: [1000, 800, 600, 400, 200], grossPremium: 0.3 },
+  },
+  'return of premium': {
+    plan: { kind: 'endowment', years: 15, returnOfPremium: true, grossPremium: 50, maturityValue: 1000 },
+  },
+  'premium holiday': {
+    plan: { ...endowment, grossPremium: [40, 40, 0, 0, 60] },
+    reserves: reserve({ maturityReserve: 1100 }),
+  },
+  'split interest': { plan: endowment, ...both({ interest: split }) },
+  'many interest periods': {
+    plan: endowment,
+    ...both({
+      interest: [...[6, 5.5, 5, 4.5, 4, 3.5].map((rate) => ({ rate: rate / 100, years: 2 })), { rate: 0.03 }],
+    }),
+  },
+  'paid-up at the ultimate rate': {
+    plan: { ...endowment, premiumYears: 10 },
+    nonforfeiture: cash({ interest: split, paidUpInterest: 'ultimate' }),
+  },
+  '1941 law, whole life, CET': {
+    ...old,
+    nonforfeiture: law1941({ extendedTermMortality: '1958 CET' }),
+    reserves: undefined,
+  },
+  '1941 law, under both limits': {
+    lives: [{ issueAge: 30, sex: 'male' }],
+    plan: { kind: 'term', years: 30 },
+    nonforfeiture: law1941(),
+    reserves: undefined,
+  },
+  '1941 law, between the limits': {
+    lives: [{ issueAge: 30, sex: 'male' }],
+    plan: { kind: 'endowment', years: 30 },
+    nonforfeiture: law1941(),
+    reserves: undefined,
+  },
+  '1941 law, stepped, continuous': {
+    ...old,
+    plan: stepped,
+    nonforfeiture: law1941({ timing: 'continuous' }),
+    reserves: undefined,
+  },
+  '1941 CSO, term at 130%': {
+    ...old,
+    nonforfeiture: law1941({ mortality: '1941 CSO', extendedTermMultiple: 1.3 }),
+    reserves: undefined,
+  },
+  'tables that end at different ages': { lives: [male(75)], nonforfeiture: cash({ mortality: '1980 CSO' }) },
+  'rated to a death rate of 1': {
+    lives: [male(85, { ageSetback: 2, rating: { table: 12, flatExtra: 5, flatExtraYears: 3 } })],
+  },
+  'second to die': {
+    lives: [male(80, { rating: { table: 2 } }), female(72)],
+    ...both({ select: true, interest: split }),
+  },
+  'second to die, own term table': {
+    lives: [male(45), female(40)],
+    plan: endowment,
+    nonforfeiture: cash({ extendedTermMortality: '2001 CSO' }),
+  },
+  'first to die': {
+    lives: [male(50), female(45)],
+    plan: { ...endowment, payableOn: 'first-death' },
+    ...both({ timing: 'semicontinuous' }, 'fpt'),
+  },
+  'factors as amounts': scale({ kind: 'factors', periods: [{ value: 38, years: 5 }, { value: 36 }] }),
+  'factors as shares': scale(
+    { kind: 'factors', unit: 'share', periods: [{ value: 1, years: 2 }, { value: 0.9 }] },
+    stepped,
+    { timing: 'continuous' },
+  ),
+  graded: scale({ kind: 'graded', year: 10 }),
+  'graded, stepped': scale({ kind: 'graded', year: 8 }, stepped),
+  'net level reserve less a charge': scale({ kind: 'reserve-less-charge', charges: [25, 20, 10, 0] }),
+  'statutory reserve less a charge': scale({ kind: 'reserve-less-charge', charges: 5, reserve: 'statutory' }),
+  'entered values': scale({ kind: 'entered', values: [0, 30, 75.5] }, endowment, { extendedTerm: false }),
+  'other rounding, a face and a wait': {
+    plan: endowment,
+    policyForm: {
+      face: 12_500,
+      firstCashYear: 3,
+      rounding: {
+        cashValue: { to: 'dollar', direction: 'nearest' },
+        paidUp: { to: 'cent', direction: 'nearest' },
+        days: 'nearest',
+      },
+    },
+  },
+  'excess first premium': {
+    plan: { ...endowment, deathBenefit: [1000, 1000, 1500], maturityValue: 1000, grossPremium: [200, 25] },
+  },
+  'excess first premium, continuous': {
+    plan: { ...endowment, grossPremium: [120, 20] },
+    ...both({ timing: 'continuous' }),
+  },
+  'excess first premium, no cash values': {
+    plan: { ...endowment, grossPremium: [120, 40] },
+    nonforfeiture: undefined,
+  },
+  'excess first premium, never recovered': {
+    plan: { kind: 'term', years: 10, grossPremium: [9, 2] },
+    nonforfeiture: undefined,
+  },
+  'minimum basis': {
+    plan: { ...endowment, grossPremium: 28 },
+    reserves: reserve({ minimumBasis: { mortality: '2017 CSO', select: true, interest: 0.04 } }),
+  },
+}
+
+/** By name: studies that between them take every method, scale, timing and pair of lives. */
+export const VARIED_STUDIES = Object.entries(CHANGES).map(
+  ([name, changes]) => [name, study(changes)] as const,
+)
