@@ -6,6 +6,7 @@ import {
 } from '../../engine/nonforfeiture/guaranteed-values'
 import { type Direction, type Rounding, roundWhole } from '../../engine/nonforfeiture/rounding'
 import type { ExtendedTerm } from '../../engine/nonforfeiture/extended-term'
+import { moneyFormat, roundingWords } from '../../exhibits/explain/rounding'
 import type { NumberFormat } from '../../exhibits/format'
 import { when } from '../../exhibits/parts'
 import type { Valuation } from '../../study/valuation'
@@ -29,11 +30,6 @@ const roundedTo = (value: Formula, decimals: number, direction: Direction): Form
 
 const rounded = (value: Formula, { to, direction }: Rounding): Formula =>
   roundedTo(value, to === 'cent' ? 2 : 0, direction)
-
-const roundingWords = ({ to, direction }: Rounding): string =>
-  `rounded ${direction === 'up' ? 'up to the' : 'to the nearest'} ${to}`
-
-const moneyFormat = ({ to }: Rounding): NumberFormat => (to === 'cent' ? 'cents' : 'dollars')
 
 /** The years to which a benefit applies come first, so their values are a vector by policy year. */
 const applying = (lines: readonly PrintedValues[], key: keyof PrintedValues): number[] =>

@@ -1,0 +1,194 @@
+import { memoize } from 'lodash-es'
+import { DAYS_IN_YEAR, type ExtendedTerm } from '../../engine/nonforfeiture/extended-term'
+import { type Basis, presentValues } from '../../engine/present-values'
+import type { Valuation } from '../../study/valuation'
+import { count } from '../describe/words'
+import { when } from '../parts'
+import { basisFigures, presentValueSeries } from './basis'
+import { CASH_VALUE_RATE, type CashValueFigures, ULTIMATE_RATE } from './cash-values'
+import { formula, over } from './formula'
+import {
+  atEnd,
+  type Definition,
+  type Glossary,
+  nonforfeitureLaw,
+  type Series,
+  type Working,
+} from './glossary'
+import { mortalityFigures } from './mortality'
+import { roundedAmount, roundedDays, roundingNote } from './rounding'
+import { notation, type Sign, sign } from './symbols'
+
+export type TermWorkings = Record<'termYears' | 'termDays' | 'pureEndowment', (year: number) => Working>
+
+interface TermFigures {
+  readonly cost: Series
+  readonly nextCost: Series
+  readonly days: Series
+  readonly endowment: Series
+}
+
+const LAW = nonforfeitureLaw('4')
+
+const costSign = (time: number, years: number): Sign => sign('T', `${time},${years}`)
+
+function termFigures(
+  glossary: Glossary,
+  { study, nonforfeiture }: Valuation,
+  { plan }: CashValueFigures,
+  basis: Basis,
+  spent: Series,
+): TermFigures {
+  const { input, policy, mortality, termMortality = mortality, guaranteed } = nonforfeiture
+  const own = glossary.within({ prefix: 'term', qualifier: 'extended term basis', mark: notation('ᵉ', 'e') })
+  const rates = termMortality === mortality ? plan.on : mortalityFigures(own, study, termMortality)
+  const sameInterest = input.paidUpInterest === 'same'
+  const on = basisFigures(
+    sameInterest ? glossary : own,
+    basis,
+    rates,
+    sameInterest ? CASH_VALUE_RATE : ULTIMATE_RATE,
+  )
+  const costTo = Array.from({ length: policy.years + 1 }, (_, end) =>
+    presentValueSeries(glossary, `termTo${end}`, on, {
+      label: `Cost of term insurance to year ${end}`,
+      sign: (time) => costSign(time, end - time),
+      values: presentValues(basis, { years: end, onDeath: policy.deathBenefits }),
+      onDeath: plan.deathBenefit,
+    }),
+  )
+  const survivor = presentValueSeries(glossary, 'endowmentFactor', on, {
+    label: 'Value of 1 to a survivor at maturity',
+    sign: (time) => sign('E', `${time},${policy.years - time}`),
+    values: presentValues(basis, { years: policy.years, atEnd: 1 }),
+    atEnd: () => 1,
+    format: 'probability',
+  })
+  const termAt = memoize((year: number) => guaranteed(year).term)
+  const series = (
+    key: string,
+    define: (year: number, term: ExtendedTerm) => Definition | undefined,
+  ): Series =>
+    glossary.series(key, [1, policy.years], (year) => {
+      const term = termAt(year)
+      return (
+        (term && define(year, term)) ?? {
+          label: atEnd('Extended term', year),
+          sign: sign('T', year),
+          value: null,
+          working: () => ({ notes: ['This working does not arise in this year.'] }),
+        }
+      )
+    })
+  const priced = (year: number, years: number, value: number): Definition => ({
+    label: atEnd(`Cost of ${count(years, 'year')} of term`, year),
+    sign: costSign(year, years),
+    value,
+    working: costTo[year + years](year).working,
+  })
+  const cost = series('termCost', (year, term) => priced(year, term.wholeYears, term.cost))
+  const nextCost = series('nextTermCost', (year, term) =>
+    term.nextCost === undefined ? undefined : priced(year, term.wholeYears + 1, term.nextCost),
+  )
+  const days = series('unroundedDays', (year, term) =>
+    term.nextCost === undefined || term.nextCost === term.cost
+      ? undefined
+      : {
+          label: atEnd('Days before rounding', year),
+          sign: sign('d', year),
+          value: term.days,
+          working: () => ({
+            formula: formula`${DAYS_IN_YEAR} × ${over(formula`${spent(year)} − ${cost(year)}`, formula`${nextCost(year)} − ${cost(year)}`)}`,
+            law: LAW,
+          }),
+        },
+  )
+  const endowment = series('unroundedEndowment', (year, term) =>
+    term.nextCost !== undefined || term.endowmentFactor === 0
+      ? undefined
+      : {
+          label: atEnd('Pure endowment before rounding', year),
+          sign: sign('e', year),
+          value: term.pureEndowment,
+          working: () => ({
+            formula: formula`min(${plan.maturityValue()}, ${over(formula`${spent(year)} − ${cost(year)}`, survivor(year))})`,
+            notes: when(
+              term.pureEndowment === policy.maturityValue,
+              'The cap applies: a pure endowment is at most the maturity value.',
+            ),
+            law: LAW,
+          }),
+        },
+  )
+  return { cost, nextCost, days, endowment }
+}
+
+const everyKey = (working: (year: number) => Working): TermWorkings => ({
+  termYears: working,
+  termDays: working,
+  pureEndowment: working,
+})
+
+/** For the years in which premiums are still payable. `spent` is the value that buys the term. */
+export function termWorkings(
+  glossary: Glossary,
+  valuation: Valuation,
+  cash: CashValueFigures,
+  spent: Series,
+): TermWorkings {
+  const { options, guaranteed } = valuation.nonforfeiture
+  if (!options.termBasis) return everyKey(() => ({ notes: ['Extended term insurance is not offered.'] }))
+  const { rounding } = valuation.study.policyForm
+  const { cost, nextCost, days, endowment } = termFigures(glossary, valuation, cash, options.termBasis, spent)
+  const bought =
+    (explain: (year: number, term: ExtendedTerm, carried: boolean) => Working) =>
+    (year: number): Working => {
+      const line = guaranteed(year)
+      if (!line.term || line.spent === 0)
+        return { first: spent(year), notes: ['There is no value to buy extended term with.'] }
+      return explain(year, line.term, line.termYears !== line.term.wholeYears)
+    }
+  const toEnd = 'The value buys term insurance to the end of cover.'
+  const carry = `The days round to ${DAYS_IN_YEAR}, which makes one more year.`
+  return {
+    termYears: bought((year, term, carried) =>
+      term.nextCost === undefined
+        ? { condition: formula`${cost(year)} ≤ ${spent(year)}`, notes: [toEnd], law: LAW }
+        : {
+            condition: formula`${cost(year)} ≤ ${spent(year)} < ${nextCost(year)}`,
+            notes: [
+              `The value pays for ${count(term.wholeYears, 'whole year')} of term insurance, and not for ${term.wholeYears + 1}.`,
+              ...when(carried, carry),
+            ],
+            law: LAW,
+          },
+    ),
+    termDays: bought((year, term, carried) => {
+      if (term.nextCost === undefined)
+        return {
+          condition: formula`${cost(year)} ≤ ${spent(year)}`,
+          notes: [`${toEnd} No days are added.`],
+          law: LAW,
+        }
+      const whole = roundedDays(days(year), rounding.days)
+      return {
+        first: days(year),
+        formula: carried ? formula`${whole} − ${DAYS_IN_YEAR}` : whole,
+        notes: [roundingNote({ to: 'day', direction: rounding.days }), ...when(carried, carry)],
+      }
+    }),
+    pureEndowment: bought((year, term) => {
+      if (term.nextCost !== undefined)
+        return {
+          notes: ['The term stops before the end of cover, so nothing is left to buy a pure endowment.'],
+        }
+      if (term.endowmentFactor === 0)
+        return { notes: ['On the extended term table, nobody survives to the end of cover.'] }
+      return {
+        first: endowment(year),
+        formula: formula`min(${cash.plan.maturityValue()}, ${roundedAmount(endowment(year), rounding.paidUp)})`,
+        notes: [toEnd, roundingNote(rounding.paidUp)],
+      }
+    }),
+  }
+}

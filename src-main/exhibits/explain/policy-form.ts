@@ -1,0 +1,178 @@
+import { forFace, paidUpAmount, type PrintedValues } from '../../engine/nonforfeiture/guaranteed-values'
+import type { Rounding } from '../../engine/nonforfeiture/rounding'
+import { UNIT } from '../../engine/policy'
+import type { Valuation } from '../../study/valuation'
+import { when } from '../parts'
+import { type CashValueFigures, paidUpWorking } from './cash-values'
+import { termWorkings } from './extended-term'
+import { formula, over } from './formula'
+import {
+  atEnd,
+  because,
+  type Definition,
+  Glossary,
+  inYear,
+  nonforfeitureLaw,
+  type Series,
+  type Single,
+  type Working,
+} from './glossary'
+import { moneyFormat, roundedAmount, roundedMoney, roundingNote } from './rounding'
+import { sign } from './symbols'
+
+export interface FormFigures {
+  readonly glossary: Glossary
+  /** As printed, per 1,000. */
+  readonly cashValue: Series
+}
+
+type ByYear = (year: number) => Working
+
+interface Printed {
+  readonly label: string
+  readonly letters: string
+  readonly working: ByYear
+  /** Absent on a period, which does not grow with the face. */
+  readonly rounding?: Rounding
+}
+
+/** Defines a column of the form, and gives its figures per 1,000. */
+function column(
+  glossary: Glossary,
+  { study, nonforfeiture }: Valuation,
+  face: Single,
+  key: keyof PrintedValues,
+  printed: Printed,
+): Series {
+  const { label, letters, working, rounding } = printed
+  const { policy, guaranteed } = nonforfeiture
+  const { policyForm } = study
+  const years = [1, policy.years] as const
+  const define = (year: number): Definition => ({
+    label: atEnd(label, year),
+    sign: sign(letters, year),
+    value: guaranteed(year)[key],
+    format: rounding ? moneyFormat(rounding) : 'integer',
+    working: () => working(year),
+  })
+  const perThousand = glossary.series(`${key}PerThousand`, years, (year) => ({
+    ...define(year),
+    label: atEnd(`${label} per 1,000`, year),
+  }))
+  glossary.series(key, years, (year) => {
+    const value = forFace(guaranteed(year), policyForm.face ?? UNIT, policyForm)[key]
+    if (!rounding || value === guaranteed(year)[key]) return define(year)
+    return {
+      ...define(year),
+      sign: sign(`Total${letters}`, year),
+      value,
+      working: () => ({
+        first: perThousand(year),
+        formula: roundedMoney(formula`${perThousand(year)} × ${over(face(), UNIT)}`, rounding),
+        notes: [
+          'The value per 1,000 is carried to the face amount, so that the contract ties to the rate book.',
+        ],
+      }),
+    }
+  })
+  return perThousand
+}
+
+function cashValueWorking({ study, nonforfeiture: { policy } }: Valuation, spent: Series): ByYear {
+  const firstYear = Math.min(study.policyForm.firstCashYear, policy.premiumYears)
+  return (year) =>
+    year >= firstYear
+      ? spent(year).working()
+      : {
+          notes: [
+            `The form offers no cash before the end of year ${firstYear}. Any value still buys paid-up benefits.`,
+          ],
+          law: nonforfeitureLaw('2'),
+        }
+}
+
+export function formFigures(valuation: Valuation, cash: CashValueFigures): FormFigures {
+  const { policy, guaranteed, options } = valuation.nonforfeiture
+  const { face: faceAmount = UNIT, rounding } = valuation.study.policyForm
+  const years = [1, policy.years] as const
+  const glossary = new Glossary('policy-form')
+  const face = glossary.single('face', () => ({
+    label: 'Face amount',
+    sign: sign('F'),
+    value: faceAmount,
+    format: 'cents',
+    working: because('From the policy form’s settings.'),
+  }))
+  const spent = glossary.series('spent', years, (year) => ({
+    label: atEnd('Rounded value', year),
+    sign: sign('GCV', year),
+    value: guaranteed(year).spent,
+    format: moneyFormat(rounding.cashValue),
+    working: () => ({
+      first: cash.cashValue(year),
+      formula: roundedAmount(cash.cashValue(year), rounding.cashValue),
+      notes: [roundingNote(rounding.cashValue)],
+    }),
+  }))
+  const bought = glossary.series('unroundedPaidUp', years, (year) => ({
+    label: atEnd('Paid-up insurance before rounding', year),
+    sign: sign('PU', year),
+    value: paidUpAmount(guaranteed(year).spent, options.paidUpCosts[year]),
+    working: () => paidUpWorking(spent(year), cash.paidUpCost(year)),
+  }))
+  const whilePaying =
+    (working: ByYear, paidUp: string): ByYear =>
+    (year) => {
+      if (year === policy.years) return { notes: ['The cover ends here, so there is nothing left to buy.'] }
+      return year < policy.premiumYears
+        ? working(year)
+        : { notes: [`All premiums have been paid, so ${paidUp}.`] }
+    }
+  const paidUp: ByYear = (year) => ({
+    first: bought(year),
+    formula: roundedAmount(bought(year), rounding.paidUp),
+    notes: [
+      ...when(
+        guaranteed(year).spent > 0,
+        'It is bought with the rounded value, since that is what the policy really offers.',
+      ),
+      roundingNote(rounding.paidUp),
+    ],
+  })
+  const term = termWorkings(glossary, valuation, cash, spent)
+  const noTerm = 'extended term does not apply'
+  const define = (
+    key: keyof PrintedValues,
+    label: string,
+    letters: string,
+    working: ByYear,
+    how?: Rounding,
+  ): Series => column(glossary, valuation, face, key, { label, letters, working, rounding: how })
+  define(
+    'paidUp',
+    'Paid-up insurance',
+    'RPU',
+    whilePaying(paidUp, 'the policy is paid up for its whole face'),
+    rounding.paidUp,
+  )
+  define('termYears', 'Extended term years', 'Years', whilePaying(term.termYears, noTerm))
+  define('termDays', 'Extended term days', 'Days', whilePaying(term.termDays, noTerm))
+  define('pureEndowment', 'Pure endowment', 'PE', whilePaying(term.pureEndowment, noTerm), rounding.paidUp)
+  glossary.series('deathBenefit', years, (year) => ({
+    label: inYear('Death benefit for the face amount', year),
+    sign: sign('TotalDB', year),
+    value: (policy.deathBenefits[year - 1] * faceAmount) / UNIT,
+    format: 'cents',
+    working: () => ({ formula: formula`${cash.plan.deathBenefit(year)} × ${over(face(), UNIT)}` }),
+  }))
+  return {
+    glossary,
+    cashValue: define(
+      'cashValue',
+      'Cash value',
+      'GCV',
+      cashValueWorking(valuation, spent),
+      rounding.cashValue,
+    ),
+  }
+}
