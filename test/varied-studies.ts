@@ -154,5 +154,6 @@ const CHANGES = {
 
 /** By name: studies that between them take every method, scale, timing and pair of lives. */
 export const VARIED_STUDIES = Object.entries(CHANGES).map(
-  ([name, changes]) => [name, study(changes)] as const,
+  // As if read from a file, so that no two sections share an object.
+  ([name, changes]) => [name, JSON.parse(JSON.stringify(study(changes)))] as const,
 )

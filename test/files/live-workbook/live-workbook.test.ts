@@ -1,5 +1,5 @@
 import type { Workbook } from 'exceljs'
-import { get } from 'lodash-es'
+import { get, memoize } from 'lodash-es'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { exportBytes } from '../../../src-main/calculations'
 import { withChanges } from '../../../src-main/study/variants'
@@ -11,8 +11,11 @@ import { recalculate, SOFFICE } from './libre-office'
 const HEADING_ROW = 4
 const ISSUE_ROW = 6
 
-const liveWorkbook = async (source) =>
-  readWorkbook(await exportBytes({ study: source, format: 'xlsx', formulas: true }))
+const exported = memoize(
+  (source) => exportBytes({ study: source, format: 'xlsx', formulas: true }),
+  JSON.stringify,
+)
+const liveWorkbook = async (source) => readWorkbook(await exported(source))
 
 const formulaCells = (workbook: Workbook) =>
   workbook.worksheets.flatMap(cellsOf).filter((cell) => cell.formula)
@@ -84,7 +87,10 @@ function exhibitDifferences(workbook: Workbook, source) {
 /** Where any formula, workings included, differs from the result that the engine stored for it. */
 const storedDifferences = (calculated: Workbook, stored: Workbook) =>
   formulaCells(stored).flatMap((cell) => {
-    const { result } = calculated.getWorksheet(cell.worksheet.name).getCell(cell.address)
+    // Warnings move the summary's rows, so its cells are found by name.
+    const { result } = cell.name
+      ? namedCell(calculated, cell.name)
+      : calculated.getWorksheet(cell.worksheet.name).getCell(cell.address)
     return isClose(result, cell.result)
       ? []
       : [`${cell.worksheet.name}!${cell.address} is ${JSON.stringify(result)}, wanted ${cell.result}`]
@@ -198,6 +204,7 @@ describe('as written', () => {
       'plan.cashValueIfGreater',
       { plan: { kind: 'endowment', years: 20, maturityValue: 1500, cashValueIfGreater: true } },
     ],
+    ['variableLife', { variableLife: { design: 'defined-ratio', returns: 0.05 } }],
     ['', { reserves: undefined, nonforfeiture: undefined }],
   ])('what has no formula form is refused at "%s"', async (key, changes) => {
     await expect(liveWorkbook(study(changes))).rejects.toMatchObject({ problems: [{ key }] })

@@ -1,0 +1,123 @@
+import { uniqBy } from 'lodash-es'
+import { subject } from '../describe/subject'
+import type { Exhibit, Passage } from '../exhibit'
+import { explainer } from '../explain/explain'
+import type { Explanation, FigureAddress, Step } from '../explain/explanation'
+import { when } from '../parts'
+import type { Sample } from './sample'
+
+const NOTATION =
+  'Amounts are per 1,000 of face. A number in parentheses is an age, a policy year or a duration, and one after a colon is a term of years. Each present value is shown as one step of its recursion, which runs back from the end of cover. The same formulas give every other age and year.'
+
+const within =
+  (exhibit: string) =>
+  (key: string, year?: number): FigureAddress => ({ exhibit, key, year })
+
+function cashValueFigures({ valuation: { study, nonforfeiture }, year }: Sample): FigureAddress[] {
+  const [cash, form] = ['nonforfeiture', 'policy-form'].map(within)
+  const { input, values, guaranteed, policy } = nonforfeiture
+  const { term, pureEndowment } = guaranteed(year)
+  return [
+    ...when(study.lives.length === 2, cash('deathRate', year)),
+    cash('netSinglePremium'),
+    cash('annuity', 0),
+    cash('amountOfInsurance'),
+    cash(input.law === '1980' ? 'netLevelPremium' : 'wholeLifePremium'),
+    cash('expenseAllowance'),
+    cash('adjustedPremium'),
+    cash('benefitValue', year),
+    ...when(values.scale.kind !== 'minimum', cash('minimumCashValue', year)),
+    ...when(
+      values.scale.kind !== 'minimum' && values.factors,
+      cash('factor', Math.min(year + 1, policy.premiumYears)),
+    ),
+    ...when(year < study.policyForm.firstCashYear, form('spent', year)),
+    form('cashValue', year),
+    form('paidUp', year),
+    ...when(term, form('termYears', year), form('termDays', year)),
+    ...when(pureEndowment, form('pureEndowment', year)),
+  ]
+}
+
+function reserveFigures({ valuation: { study, reserves }, year }: Sample): FigureAddress[] {
+  const reserve = within('reserves')
+  const { allowance } = reserves.ordinary
+  return [
+    ...when(study.lives.length === 2, reserve('deathRate', year)),
+    reserve('netSinglePremium'),
+    reserve('annuity', 0),
+    ...when(allowance?.cap, reserve('termCost'), reserve('renewalPremium'), reserve('nineteenPayPremium')),
+    ...when(allowance, reserve('expenseAllowance')),
+    reserve('netPremium', 1),
+    ...when(
+      year <= (reserves.excessPremium?.endingYear ?? 0),
+      reserve('ordinaryReserve', year),
+      reserve('excess.expenseAllowance'),
+      reserve('excessPremiumReserve', year),
+    ),
+    reserve('terminalReserve', year),
+    reserve('meanReserve', year),
+    ...when(reserves.deficiency, reserve('deficiencyReserve', year)),
+  ]
+}
+
+function stepText({ formula, worked, result }: Step): string {
+  const numbers = result && result.text !== worked.text ? `${worked.text} ${result.text}` : worked.text
+  return `${formula.text}\n${numbers}`
+}
+
+function passage({ label, steps, notes, law }: Explanation): Passage {
+  const remarks = [...notes, ...when(law.length, `(${law.join('; ')}.)`)].join(' ')
+  return { heading: label, paragraphs: [...steps.map(stepText), ...when(remarks, remarks)] }
+}
+
+function worked(id: string, title: string, sample: Sample, figures: readonly FigureAddress[]): Exhibit {
+  const explanations = figures.map(explainer(sample.valuation))
+  const inputs = uniqBy(
+    explanations.flatMap((explanation) => explanation.inputs),
+    ({ symbol }) => symbol.text,
+  )
+  return {
+    id,
+    title,
+    subject: subject(sample.valuation.study),
+    basis: [],
+    summary: [],
+    passages: [{ paragraphs: [NOTATION] }, ...explanations.map(passage)],
+    columns: [
+      { key: 'symbol', heading: 'Symbol', format: 'text' },
+      { key: 'meaning', heading: 'Meaning', format: 'text' },
+      { key: 'value', heading: 'Value', format: 'probability' },
+    ],
+    rows: inputs.map(({ symbol, label, value }) => ({ symbol: symbol.text, meaning: label, value })),
+    notes: [],
+    continues: true,
+  }
+}
+
+/** The explanations of the sample's figures, in the order in which they are found. */
+export function calculationExhibits(sample: Sample): Exhibit[] {
+  const { nonforfeiture, reserves } = sample.valuation.study
+  return [
+    ...(nonforfeiture
+      ? [
+          worked(
+            'demonstration-cash-value-sample',
+            'Nonforfeiture formulas and sample calculation',
+            sample,
+            cashValueFigures(sample),
+          ),
+        ]
+      : []),
+    ...(reserves
+      ? [
+          worked(
+            'demonstration-reserve-sample',
+            'Reserve formulas and sample calculation',
+            sample,
+            reserveFigures(sample),
+          ),
+        ]
+      : []),
+  ]
+}

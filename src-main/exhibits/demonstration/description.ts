@@ -1,0 +1,80 @@
+import { isLevel, runs, type Vector } from '../../engine/vectors'
+import type { CheckedStudy } from '../../study/schema'
+import { nonforfeitureStatement } from '../describe/nonforfeiture'
+import { reserveStatement } from '../describe/reserves'
+import { className, lifeName, planName } from '../describe/subject'
+import { all, count, dollars, yearSpan } from '../describe/words'
+import type { Passage } from '../exhibit'
+import { when } from '../parts'
+import type { Sample } from './sample'
+
+function amounts(values: Vector): string {
+  if (isLevel(values)) return dollars(values[0])
+  return all(runs(values).map(({ value, from, to }) => `${dollars(value)} in ${yearSpan(from, to)}`))
+}
+
+function planParagraphs({ valuation: { study }, policy }: Sample): string[] {
+  const { years, premiumYears, deathBenefits, maturityValue, grossPremiums } = policy
+  const { returnOfPremium, cashValueIfGreater } = study.plan
+  const benefit = returnOfPremium ? 'the sum of the gross premiums paid' : amounts(deathBenefits)
+  return [
+    [
+      `${planName(study)}.`,
+      `At the sample age, cover lasts ${count(years, 'year')} and ${premiumYears === 1 ? 'there is a single premium' : `premiums are payable for ${count(premiumYears, 'year')}`}.`,
+      `For each $1,000 of face amount, the death benefit is ${benefit}${cashValueIfGreater ? ', or the cash value if that is greater' : ''}.`,
+      maturityValue > 0
+        ? `A survivor of the cover is paid ${dollars(maturityValue)}.`
+        : 'There is no maturity value.',
+      ...(grossPremiums
+        ? [`The gross premium, without any policy fee, is ${amounts(grossPremiums.slice(0, premiumYears))}.`]
+        : when(premiumYears > 1, 'Premiums are level.')),
+    ].join(' '),
+  ]
+}
+
+export const insuredOf = ({ lives }: CheckedStudy): string => lives.map(lifeName).join(', with ')
+
+function scopeParagraph({ rateBook, lives: [life] }: CheckedStudy): string {
+  if (!rateBook) return 'The checks cover this sample only, and no other issue age or class.'
+  const {
+    issueAges: [first, last],
+    ageStep,
+    sexes = [life.sex],
+    riskClasses = [life.riskClass],
+  } = rateBook
+  const step = ageStep > 1 ? ` in steps of ${ageStep}` : ''
+  return `The checks also cover the rate book: issue ages ${first} to ${last}${step}; ${all(sexes)}; ${all(riskClasses.map(className))}.`
+}
+
+/** The plan, the scope and the bases. */
+export function description(sample: Sample): Passage[] {
+  const { valuation, year } = sample
+  const { study } = valuation
+  const { company, formNumber } = study.policyForm
+  const particulars = [
+    ...when(company, `Company: ${company}`),
+    ...when(formNumber, `Policy form: ${formNumber}`),
+    ...when(study.issueYear, `Issue year: ${study.issueYear}`),
+  ]
+  return [
+    ...when(particulars.length, { paragraphs: [particulars.join('\n')] }),
+    { heading: 'Plan', paragraphs: planParagraphs(sample) },
+    {
+      heading: 'Sample and scope',
+      paragraphs: [
+        `The sample is ${insuredOf(study)}, at the end of policy year ${year}. ${scopeParagraph(study)}`,
+      ],
+    },
+    ...(study.nonforfeiture
+      ? [
+          {
+            heading: 'Nonforfeiture basis',
+            paragraphs: nonforfeitureStatement(valuation.nonforfeiture, study),
+          },
+        ]
+      : []),
+    ...(study.reserves
+      ? [{ heading: 'Reserve basis', paragraphs: reserveStatement(valuation.reserves, study) }]
+      : []),
+  ]
+}
