@@ -87,5 +87,5 @@ test('drafts a memorandum at a chosen age and year', async ({ app, page }) => {
   await page.getByLabel('Sample policy year').fill('5')
   await expect(page.getByText('The sample is male 45, nonsmoker, at the end of policy year 5.')).toBeVisible()
   const { bytes } = await app.capture(() => button(page, 'PDF').click())
-  expect(readPdf(bytes).bookmarks.at(-1)?.title).toBe('Certification (draft, unsigned)')
+  expect(readPdf(bytes).bookmarks.at(-1)?.title).toBe('Draft certification, unsigned')
 })

@@ -52,7 +52,7 @@ function reserveFigures({ valuation: { study, reserves }, year }: Sample): Figur
     ...when(
       year <= (reserves.excessPremium?.endingYear ?? 0),
       reserve('ordinaryReserve', year),
-      reserve('excess.expenseAllowance'),
+      ...when(reserves.excessPremium?.reserves.allowance, reserve('excess.expenseAllowance')),
       reserve('excessPremiumReserve', year),
     ),
     reserve('terminalReserve', year),

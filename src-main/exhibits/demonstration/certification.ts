@@ -30,7 +30,7 @@ function statements(study: CheckedStudy): string[] {
 export function certification(study: CheckedStudy, open: readonly string[]): Exhibit {
   return {
     id: 'demonstration-certification',
-    title: 'Certification (draft, unsigned)',
+    title: 'Draft certification, unsigned',
     subject: subject(study),
     basis: [],
     summary: [],

@@ -52,7 +52,7 @@ function opening(own: CheckedStudy, sample: Sample, open: readonly string[]): Ex
   const ownAge = own.lives[0].issueAge
   return {
     id: 'demonstration',
-    title: 'Actuarial memorandum (draft)',
+    title: 'Draft actuarial memorandum',
     subject: subject(study),
     basis: [],
     summary: [],

@@ -49,7 +49,7 @@ test('the certification is an unsigned draft, and says when checks fail', () => 
     demonstration: { actuary: 'A. Person, FSA' },
   })
   const certification = failing['demonstration-certification']
-  expect(certification.title).toContain('draft')
+  expect(certification.title).toContain('Draft')
   expect(prose(certification)).toMatch(/Signature: _+\n\nName and designations: A. Person, FSA/)
   for (const { warnings } of [certification, failing.demonstration])
     expect(warnings.join()).toContain('Some checks failed')
@@ -99,8 +99,5 @@ test.each([
   const [, source] = VARIED_STUDIES.find(([name]) => name === wanted)
   const { bookmarks } = readPdf(await exportBytes({ study: source, view: 'demonstration', format: 'pdf' }))
   const titles = bookmarks.map(({ title }) => title)
-  expect([titles[0], titles.at(-1)]).toEqual([
-    'Actuarial memorandum (draft)',
-    'Certification (draft, unsigned)',
-  ])
+  expect([titles[0], titles.at(-1)]).toEqual(['Draft actuarial memorandum', 'Draft certification, unsigned'])
 })
