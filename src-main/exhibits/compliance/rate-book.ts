@@ -91,7 +91,7 @@ export function rateBookExhibits(valuation: Valuation, progress: (share: number)
         figure('unavailable', 'Cells unavailable', unavailable.length, 'dollars'),
       ],
       notes: [
-        'A cell is one issue age, sex and class. Each row shows the cell with the gravest result and the least margin.',
+        'A cell is one issue age, sex and class. Each row shows the cell with the gravest result and the least margin; where there is no margin, the first such cell.',
         ...when(
           unavailable.length,
           `${count(unavailable.length, 'cell')} could not be valued or checked. The first is ${unavailable[0]}`,

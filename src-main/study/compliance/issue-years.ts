@@ -23,6 +23,8 @@ export interface TableEra extends Span {
   readonly required: number
   readonly law: Law
   readonly femaleSetback?: number
+  /** The part of it that the bundled female table already has. */
+  readonly setbackInFemaleTable?: number
   /** The heaviest mortality for extended term. With neither, it is the table itself. */
   readonly extendedTermMortality?: BundledFamily
   readonly extendedTermMultiple?: number

@@ -1,9 +1,8 @@
-import { range } from 'lodash-es'
+import { ratedRates } from '../../engine/mortality/rating'
 import { ratesFromIssue } from '../../engine/mortality/table'
 import type { Vector } from '../../engine/vectors'
 import { type BundledEntry, bundledEntries, entryTable } from '../../files/bundled-tables'
-import { type Mortality, resolveMortality } from '../mortality'
-import type { Nonforfeiture } from '../nonforfeiture'
+import type { Mortality } from '../mortality'
 import type { CheckedStudy, Life } from '../schema'
 import { inForce, issueYears, type TableEra } from './issue-years'
 
@@ -23,10 +22,12 @@ const suitsClass = ({ riskClass }: BundledEntry, life: Life, purpose: Purpose): 
   riskClass === life.riskClass.split('-').at(-1) ||
   (purpose === 'reserves' && riskClass === life.riskClass)
 
-/** The setbacks at which the life may enter this table; none, if it is for the other sex. */
-function setbacks({ lives }: BundledEntry, { sex }: Life, { femaleSetback }: TableEra): number[] {
-  if (sex === 'female' && femaleSetback && lives !== 'female') return range(femaleSetback + 1)
-  return lives === (sex === 'male' ? 'female' : 'male') ? [] : [0]
+/** Only women may be set back, and only the tables that allow it may value a woman on male rates. */
+function suitsSex({ lives }: BundledEntry, { sex, ageSetback = 0 }: Life, era: TableEra): boolean {
+  if (sex === 'male') return lives !== 'female' && ageSetback === 0
+  const { femaleSetback = 0, setbackInFemaleTable = 0 } = era
+  if (lives === 'female') return ageSetback + setbackInFemaleTable <= femaleSetback
+  return ageSetback <= femaleSetback && (lives !== 'male' || femaleSetback > 0)
 }
 
 const areSame = (first: Vector, second: Vector = []): boolean =>
@@ -34,8 +35,8 @@ const areSame = (first: Vector, second: Vector = []): boolean =>
 
 export interface StandardTable {
   readonly era: TableEra
-  /** It is a unisex blend. */
-  readonly blended: boolean
+  /** One for each life. */
+  readonly entries: readonly BundledEntry[]
 }
 
 /**
@@ -47,45 +48,37 @@ export function standardTable(
   { lives, choice }: Mortality,
   purpose: Purpose,
 ): StandardTable | undefined {
-  const entryFor = (life: Life, rates: Vector, era: TableEra): BundledEntry | undefined =>
+  const entryFor = (index: number, era: TableEra): BundledEntry | undefined =>
     bundledEntries().find(
       (entry) =>
         entry.family === era.family &&
         entry.ageBasis === study.ageBasis &&
-        suitsClass(entry, life, purpose) &&
-        setbacks(entry, life, era).some((setback) =>
-          areSame(
-            rates,
-            ratesFromIssue(entryTable(entry), study.jointEqualAge ?? life.issueAge - setback, choice.select),
-          ),
+        suitsClass(entry, study.lives[index], purpose) &&
+        suitsSex(entry, study.lives[index], era) &&
+        areSame(
+          lives[index].tableRates,
+          ratesFromIssue(entryTable(entry), lives[index].tableAge, choice.select),
         ),
     )
   for (const era of issueYears().tables.toReversed()) {
-    const entries = study.lives.map((life, index) => entryFor(life, lives[index].tableRates, era))
-    if (entries.every(Boolean))
-      return { era, blended: entries.some((entry) => typeof entry?.lives === 'number') }
+    const entries = lives.map((_, index) => entryFor(index, era))
+    if (entries.every((entry) => entry !== undefined)) return { era, entries }
   }
   return undefined
 }
 
+const DISTINCTIONS = ['lives', 'riskClass', 'ageBasis', 'variant'] as const
+
 /** For each life, by policy year: the heaviest death rates that extended term may assume beside this table. */
-export function heaviestTermRates(
-  study: CheckedStudy,
-  { input, mortality }: Nonforfeiture,
-  era: TableEra,
-): Vector[] {
-  const { extendedTermMortality, extendedTermMultiple = 1 } = era
-  const choice = {
-    ...input,
-    mortality: extendedTermMortality ?? input.mortality,
-    select: input.select && !extendedTermMortality,
-    mortalityMultiple: (input.mortalityMultiple ?? 1) * extendedTermMultiple,
-  }
-  const heaviest = resolveMortality(study, choice, {
-    section: 'nonforfeiture',
-    table: 'extendedTermMortality',
+export function heaviestTermRates({ lives, choice }: Mortality, { era, entries }: StandardTable): Vector[] {
+  const multiple = (choice.mortalityMultiple ?? 1) * (era.extendedTermMultiple ?? 1)
+  return lives.map(({ tableAge, tableRates, rating }, index) => {
+    const companion = bundledEntries().find(
+      (entry) =>
+        entry.family === era.extendedTermMortality &&
+        DISTINCTIONS.every((key) => entry[key] === entries[index][key]),
+    )
+    const rates = companion && ratesFromIssue(entryTable(companion), tableAge, false)
+    return ratedRates(rates ?? tableRates, multiple, rating)
   })
-  return mortality.lives.map(({ rates }, life) =>
-    rates.map((rate, index) => Math.max(rate, heaviest.lives[life].rates[index] ?? 1)),
-  )
 }

@@ -70,6 +70,17 @@ const CASES = {
     ['Not applicable', 'none offered', cashBasis({ extendedTerm: false })],
   ],
   'extended-term-table': [
+    ['Pass', 'the female 1958 CET', { ...old({ extendedTermMortality: '1958 CET' }), ...woman(0) }],
+    [
+      'Pass',
+      'the male 1958 CET for a woman set back on the male table',
+      { ...old({ mortality: { soaId: 5 }, extendedTermMortality: { soaId: 9 } }), ...woman(6) },
+    ],
+    [
+      'Pass',
+      'the composite table for a child smoker',
+      { ...issuedOn(1995, { soaId: 42 }, 0.045), ...life(5, { riskClass: 'smoker' }) },
+    ],
     [
       'Pass',
       '1980 CET beside 1980 CSO',
@@ -171,6 +182,9 @@ const CASES = {
     ['Fail', 'the 1980 method in 1970', old({ law: '1980' })],
   ],
   'nonforfeiture-table': [
+    ['Pass', 'three more years on the female 1958 CSO', { ...old({}), ...woman(3) }],
+    ['Fail', 'four more', { ...old({}), ...woman(4) }],
+    ['Fail', 'a man set back', { ...old({}), ...life(35, { ageSetback: 1 }) }],
     ['Pass', '2001 CSO in 2019', issuedOn(2019, '2001 CSO', 0.035)],
     ['Fail', '2001 CSO in 2020', issuedOn(2020, '2001 CSO', 0.035)],
     [

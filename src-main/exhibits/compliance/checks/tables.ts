@@ -62,7 +62,7 @@ export const valuationTableCheck: Check = {
       const standard = standardTable(study, mortality, 'reserves')
       const judged = judgeTable(study, mortality, standard)
       const found =
-        judged.result === 'Pass' && standard?.blended
+        judged.result === 'Pass' && standard?.entries.some(({ lives }) => typeof lives === 'number')
           ? notChecked('Not every state allows a unisex blend for reserves. Use rates by sex.')
           : judged
       return index === 0 ? found : { ...found, detail: `On the minimum basis: ${found.detail}` }
@@ -96,11 +96,11 @@ export const termTableCheck: Check<ValuesReview> = {
   id: 'extended-term-table',
   name: 'Extended term table',
   law: 'SNFL 5, 5a, 5c',
-  run: ({ study, nonforfeiture, standard }) => {
+  run: ({ nonforfeiture, standard }) => {
     const { termMortality, policy } = nonforfeiture
     if (!termMortality || policy.premiumYears === 1) return notApplicable('Extended term is not offered.')
     if (!standard) return notChecked('Choose a statutory table for cash values: it sets the limit.')
-    const margins = heaviestTermRates(study, nonforfeiture, standard.era).flatMap((limits, life) =>
+    const margins = heaviestTermRates(nonforfeiture.mortality, standard).flatMap((limits, life) =>
       termMortality.lives[life].rates
         .slice(0, policy.years)
         .map((rate, index) => marginIn(index + 1, UNIT * ((limits[index] ?? 1) - rate))),
