@@ -56,3 +56,11 @@ test('simulates, refuses too many paths and cancels a long run', async ({ app, p
   await paths.fill('500')
   await expect(page.getByText(/500 simulated paths/)).toBeVisible()
 })
+
+test('is a step of the wizard', async ({ app, page }) => {
+  await app.openStudy({ ...PAPER, variableLife: undefined, opensOn: undefined })
+  await go(page, 'Set up policy')
+  await page.getByRole('complementary', { name: 'Inputs' }).getByText('Variable life').click()
+  await page.getByLabel('Make the plan variable').check()
+  await expect(page.getByRole('heading', { name: 'Variable benefits' })).toBeVisible()
+})

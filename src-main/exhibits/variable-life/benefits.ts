@@ -1,4 +1,5 @@
 import { mapValues, sumBy } from 'lodash-es'
+import { UNIT } from '../../engine/policy'
 import { NOISE } from '../../engine/variable-life/equilibrium'
 import { claimValues, extraPremium } from '../../engine/variable-life/guarantee'
 import { levelReturn } from '../../engine/variable-life/projection'
@@ -42,7 +43,9 @@ function columns(found: readonly Row[]): Column[] {
     perThousand('netPremium', 'Net premium'),
     perThousand('face', 'Face'),
     perThousand('deathBenefit', 'Death benefit', { hidden: sameAsFace }),
-    perThousand('guaranteePayment', 'Of which guarantee'),
+    perThousand('guaranteePayment', 'Of which guarantee', {
+      hidden: !found.some((row) => row.guaranteePayment),
+    }),
     perThousand('reserve', 'Reserve'),
     perThousand('sideFund', 'Of which side fund'),
     perThousand('cashValue', 'Cash value'),
@@ -102,6 +105,15 @@ function designNotes(valuation: Valuation, { input, contract, projected }: Varia
   ]
 }
 
+function maturityNote({ reserves }: Valuation, { projected, returns }: VariableLife): string[] {
+  const { face, reserve, tabular, position } = projected[projected.length - 1]
+  const followsFace = Math.abs(reserve - (face * reserves.terminal[returns.length]) / UNIT) < 0.005
+  return when(
+    !followsFace && !position.ending && tabular.survival > 0,
+    'A survivor of the last year is paid the reserve, if it is above zero. In this design it is not in proportion to the face.',
+  )
+}
+
 function notes(valuation: Valuation, variable: VariableLife): string[] {
   const { input, contract } = variable
   return [
@@ -123,6 +135,7 @@ function notes(valuation: Valuation, variable: VariableLife): string[] {
       'The guarantee’s cost is for these returns alone, on the reserve basis; a simulation averages it over many. The reserve includes nothing for the guarantee.',
     ),
     ...designNotes(valuation, variable),
+    ...maturityNote(valuation, variable),
   ]
 }
 
@@ -135,7 +148,7 @@ function chart(table: Pick<Exhibit, 'columns' | 'rows'>, { projected }: Variable
     ),
   )
   const keys = ['face', 'deathBenefit', 'reserve', 'cashValue', 'fixedReserve']
-  return lineChart('Face and values', 'Per 1,000 of initial face', { ...table, rows: drawn }, keys)
+  return lineChart('Face and values', 'Per 1,000', { ...table, rows: drawn }, keys)
 }
 
 export function benefitsExhibit(valuation: Valuation, variable: VariableLife): Exhibit {

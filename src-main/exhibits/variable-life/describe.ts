@@ -13,7 +13,7 @@ import { when } from '../parts'
 
 const MOST_LISTED = 5
 
-export const PER_INITIAL = 'Amounts are per 1,000 of initial face, and are not rounded.'
+export const PER_INITIAL = 'Amounts are per 1,000 of initial face.'
 
 export const CASH_VALUE_METHOD_NAMES = {
   proportional: 'In proportion to the face',
@@ -36,7 +36,7 @@ export const marketPhrase = ({ model, volatility, cycleAmplitude, cycleYears }: 
     ? `independent lognormal returns with volatility of ${percent(volatility)}`
     : `a market cycle of ±${percent(cycleAmplitude)} lasting about ${count(cycleYears, 'year')}, and a random factor with volatility of ${percent(volatility)}`
 
-export function returnsSentence({ input: { returns, simulation }, contract }: VariableLife): string {
+function returnsSentence({ input: { returns, simulation }, contract }: VariableLife): string {
   const entered = ratesPhrase(spread(returns, contract.years.length))
   if (simulation?.usePath === undefined) return `The separate account earns ${entered}, net of charges.`
   return `The separate account earns simulated path ${simulation.usePath} of seed ${simulation.seed}: a trend of ${entered}, with ${marketPhrase(resolveMarket(simulation))}.`
@@ -61,32 +61,36 @@ function termSentences({ input, contract: { terms, design } }: VariableLife): st
   ]
 }
 
-/** The design and its terms, without the returns. */
-export function designSentences({ study, reserves }: Valuation, variable: VariableLife): string[] {
+/** How benefits are set, as a contract would say it: without the design's name or the returns. */
+export function contractSentence({ reserves }: Valuation, variable: VariableLife): string {
   const { design, fixedShare, minimumDeathBenefit } = variable.input
   return [
-    [`${designName(design)}.`, designs[design].explanation, ...termSentences(variable)].join(' '),
-    [
-      `The assumed interest rate is ${interestName(reserves.input.interest)}.`,
-      ...when(fixedShare, `${percent(fixedShare ?? 0)} of the initial face is ordinary fixed insurance.`),
-      ...when(
-        minimumDeathBenefit !== undefined,
-        `The death benefit is at least ${dollars(minimumDeathBenefit ?? 0)} for each $1,000 of the fixed plan’s.`,
-      ),
-    ].join(' '),
-    [
-      ...basisSentences('Reserves', reserves, study),
-      `Reserves follow the ${METHOD_NAMES[reserves.input.method].full}.`,
-    ].join(' '),
-  ]
+    designs[design].explanation,
+    ...termSentences(variable),
+    `The assumed interest rate is ${interestName(reserves.input.interest)}.`,
+    ...when(fixedShare, `${percent(fixedShare ?? 0)} of the initial face is ordinary fixed insurance.`),
+    ...when(
+      minimumDeathBenefit !== undefined,
+      `The death benefit is at least ${dollars(minimumDeathBenefit ?? 0)} for each $1,000 that the fixed plan pays.`,
+    ),
+  ].join(' ')
 }
 
-export const cashBasisSentences = (valuation: Valuation): string[] =>
-  valuation.study.nonforfeiture
-    ? [
-        `${basisSentences('Cash values', valuation.nonforfeiture, valuation.study)[0]} They follow the ${valuation.nonforfeiture.input.law} law.`,
-      ]
-    : []
+const reserveSentence = ({ study, reserves }: Valuation): string =>
+  [
+    ...basisSentences('Reserves', reserves, study),
+    `Reserves follow the ${METHOD_NAMES[reserves.input.method].full}.`,
+  ].join(' ')
+
+function cashBasisSentences(valuation: Valuation): string[] {
+  const { study } = valuation
+  if (!study.nonforfeiture) return []
+  const { scale, law } = study.nonforfeiture
+  const source = scale.kind === 'minimum' ? `the minimum under the ${law} law` : 'the study’s own scale'
+  return [
+    `${basisSentences('Cash values', valuation.nonforfeiture, study)[0]} The fixed plan’s are ${source}.`,
+  ]
+}
 
 /** What every exhibit of one set of returns starts from. */
 export const heading = (
@@ -95,7 +99,12 @@ export const heading = (
   returns = returnsSentence(variable),
 ): Pick<Exhibit, 'subject' | 'basis' | 'summary' | 'warnings'> => ({
   subject: subject(valuation.study),
-  basis: [returns, ...designSentences(valuation, variable), ...cashBasisSentences(valuation)],
+  basis: [
+    returns,
+    `${designName(variable.input.design)}. ${contractSentence(valuation, variable)}`,
+    reserveSentence(valuation),
+    ...cashBasisSentences(valuation),
+  ],
   summary: [],
   warnings: closureWarnings(valuation.reserves),
 })

@@ -96,7 +96,7 @@ export function interimExhibit(valuation: Valuation, variable: VariableLife): Ex
         kind: 'line',
         title: 'Face through the early years',
         xLabel: 'Years from issue',
-        yLabel: 'Per 1,000 of initial face',
+        yLabel: 'Per 1,000',
         x: drawn.flatMap((_, index) => MONTHS.map((months) => index + months / 12)),
         series: [{ label: 'Face', values: drawn.flat() }],
         format: 'cents',

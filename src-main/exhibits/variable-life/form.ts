@@ -10,7 +10,7 @@ import type { Cell, Column, Exhibit } from '../exhibit'
 import { formYears } from '../form-page'
 import { when } from '../parts'
 import { policyFormExhibit } from '../policy-form'
-import { designSentences } from './describe'
+import { contractSentence } from './describe'
 import { endingSentence, faults } from './faults'
 
 const SCENARIOS = [
@@ -40,7 +40,7 @@ function valuesPage(valuation: Valuation): Exhibit {
     id: 'variable-life-form',
     title: 'Table of Values per $1,000 of Actual Face Amount',
     notes: [
-      'The actual face amount rises and falls with the separate account, so no value is guaranteed in dollars. Multiply each amount shown by the thousands of actual face amount at that date. Extended term insurance is for the actual face amount, for the period shown.',
+      'The actual face amount rises and falls with the separate account, so these values are not guaranteed in dollars. Multiply each amount shown by the thousands of actual face amount at that date. Extended term insurance is for the actual face amount, for the period shown.',
       ...page.notes,
     ],
     form: page.form && { ...page.form, particulars: [...(particulars ?? []), assumed] },
@@ -78,7 +78,7 @@ function threeWayPage(valuation: Valuation, variable: VariableLife, values: Exhi
     id: 'variable-life-illustration',
     title: 'Illustrative Values at Three Rates of Return',
     subject: values.subject,
-    basis: [...designSentences(valuation, variable).slice(0, 2), values.basis[0]],
+    basis: [contractSentence(valuation, variable), values.basis[0]],
     summary: [],
     columns: [
       ...values.columns.slice(0, 2),
@@ -122,6 +122,7 @@ function threeWayPage(valuation: Valuation, variable: VariableLife, values: Exhi
     ],
     form: values.form && {
       ...values.form,
+      firstPage: values.form.firstPage + Number(hasTable(variable)),
       particulars: values.form.particulars.map((particular) => {
         if (particular.label !== 'Values are for') return particular
         return {

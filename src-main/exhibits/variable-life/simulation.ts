@@ -11,7 +11,7 @@ import type { Chart, Column, Exhibit, Figure, Row } from '../exhibit'
 import { formatCell } from '../format'
 import { figure, when, YEAR, yearRows } from '../parts'
 import type { BuildContext } from '../view'
-import { heading, marketPhrase, ratesPhrase } from './describe'
+import { heading, marketPhrase, PER_INITIAL, ratesPhrase } from './describe'
 
 const percentileCells = (key: string, values: Vector): Row =>
   Object.fromEntries(PERCENTILES.map((percent, index) => [`${key}${percent}`, values[index]]))
@@ -32,11 +32,11 @@ function fanChart(title: string, byYear: readonly Vector[]): Chart {
     kind: 'line',
     title,
     xLabel: YEAR.heading,
-    yLabel: 'Per 1,000 of initial face',
+    yLabel: 'Per 1,000',
     x: byYear.map((_, index) => index + 1),
     series: [
-      { label: '5th to 95th percentile', values: highest, lower: lowest },
-      { label: '25th to 75th percentile', values: high, lower: low },
+      { label: 'Middle 90%', values: highest, lower: lowest },
+      { label: 'Middle 50%', values: high, lower: low },
       { label: 'Median', values: median },
     ],
     format: 'dollars',
@@ -101,7 +101,7 @@ export function simulationExhibit(
     ],
     rows,
     notes: [
-      'Amounts are per 1,000 of initial face. Each year’s percentiles are found separately, so no one path follows a column.',
+      `${PER_INITIAL} Each year’s percentiles are found separately, so no one path follows a column.`,
       ...when(
         contract.design.indefinite,
         'Percentiles are of the paths on which the policy was in force at the start of the year.',

@@ -1,62 +1,18 @@
-import { camelCase } from 'lodash-es'
-import { guaranteedValues } from '../../engine/nonforfeiture/guaranteed-values'
+import { type GuaranteedValues, guaranteedValues } from '../../engine/nonforfeiture/guaranteed-values'
 import { UNIT } from '../../engine/policy'
 import { refuse } from '../../engine/refusal'
-import { CASH_VALUE_METHODS } from '../../engine/variable-life/cash-values'
-import { project } from '../../engine/variable-life/projection'
 import { zFactor } from '../../engine/variable-life/tabular'
 import { planAge } from '../../study/plan'
 import type { Valuation } from '../../study/valuation'
 import type { VariableLife } from '../../study/variable-life'
 import { interestName } from '../describe/basis'
 import type { Column, Exhibit, Row } from '../exhibit'
-import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from '../parts'
-import { CASH_VALUE_METHOD_NAMES, heading, PER_INITIAL } from './describe'
+import { formatCell } from '../format'
+import { AGE, figure, lineChart, perThousand, when, YEAR } from '../parts'
+import { methodsExhibit } from './cash-value-methods'
+import { heading, PER_INITIAL } from './describe'
 
 const USUAL_LAPSE_YEAR = 10
-const Y_LABEL = 'Per 1,000 of initial face'
-
-/** Appendix B. */
-function methodsExhibit(valuation: Valuation, variable: VariableLife): Exhibit {
-  const { contract, returns, projected } = variable
-  const methods = CASH_VALUE_METHODS.map((method) => ({
-    key: camelCase(method),
-    name: CASH_VALUE_METHOD_NAMES[method],
-    years: project({ ...contract, cash: contract.cash && { ...contract.cash, method } }, returns),
-  }))
-  const table = {
-    columns: [
-      YEAR,
-      AGE,
-      perThousand('face', 'Face'),
-      perThousand('reserve', 'Reserve'),
-      ...methods.map(({ key, name }) => perThousand(key, name, { group: 'Cash value' })),
-    ],
-    rows: yearRows(projected.length, planAge(valuation.study), (year) => ({
-      face: projected[year - 1].face,
-      reserve: projected[year - 1].reserve,
-      ...Object.fromEntries(methods.map(({ key, years }) => [key, years[year - 1].cashValue])),
-    })),
-  }
-  return {
-    id: 'variable-life-cash-values',
-    title: 'Three definitions of the cash value',
-    ...heading(valuation, variable),
-    ...table,
-    notes: [
-      PER_INITIAL,
-      'Each is the face times the net level reserve on the cash value basis, less the expense allowance not yet recovered. That allowance moves with the face, stays as in the fixed plan (A), or moves with the unit value (B).',
-    ],
-    charts: [
-      lineChart(
-        'Cash value',
-        Y_LABEL,
-        table,
-        methods.map(({ key }) => key),
-      ),
-    ],
-  }
-}
 
 /** The last anniversary at which a premium can be left unpaid while the policy is in force. */
 function lastLapseYear({ nonforfeiture }: Valuation, { projected }: VariableLife): number {
@@ -79,6 +35,10 @@ function lapseYear(valuation: Valuation, variable: VariableLife): number | undef
   return chosen
 }
 
+/** A design that builds a fund can have more value than extended term and its pure endowment can use. */
+const unspentOnTerm = ({ spent, term }: GuaranteedValues): number =>
+  term && term.nextCost === undefined ? spent - term.cost - term.pureEndowment * term.endowmentFactor : 0
+
 const optionColumns = (key: string, group: string, hidden = false): Column[] => [
   perThousand(`fixed${key}`, 'Fixed', { group, hidden }),
   perThousand(`variable${key}`, 'Variable', { group, hidden }),
@@ -99,6 +59,7 @@ function lapseExhibit(valuation: Valuation, variable: VariableLife, lapse: numbe
   const [termYears, termDays] = [line.termYears ?? 0, line.termDays ?? 0]
   const lastTermYear = lapse + termYears + Math.sign(termDays)
   const pureEndowment = scale * (line.pureEndowment ?? 0)
+  const unspent = scale * unspentOnTerm(line)
   let growth = 1
   const rows = contract.years.slice(lapse).map((tabular): Row => {
     const year = tabular.index + 1
@@ -147,7 +108,11 @@ function lapseExhibit(valuation: Valuation, variable: VariableLife, lapse: numbe
     columns,
     rows,
     notes: [
-      'Amounts are per 1,000 of initial face. Benefits are bought per 1,000 of actual face with the policy form’s rounding. A variable benefit then takes each year’s Z factor, and has no guaranteed minimum.',
+      `${PER_INITIAL} Benefits are bought per 1,000 of actual face with the policy form’s rounding. A variable benefit then takes each year’s Z factor, and has no guaranteed minimum.`,
+      ...when(
+        unspent > 0.005,
+        `Extended term to the end of cover leaves ${formatCell(unspent, 'cents')} of the value unspent.`,
+      ),
       ...when(termDays, `Extended term covers only the first ${termDays} days of year ${lastTermYear}.`),
       ...when(
         interestName(nonforfeiture.input.interest) !== interestName(reserves.input.interest),
@@ -157,7 +122,7 @@ function lapseExhibit(valuation: Valuation, variable: VariableLife, lapse: numbe
     charts: [
       lineChart(
         'Death benefit',
-        Y_LABEL,
+        'Per 1,000',
         { columns: named, rows },
         columns.slice(2).map(({ key }) => key),
       ),

@@ -10,7 +10,7 @@ import { optionsOf } from '../../components/fields/options'
 import SelectField from '../../components/fields/SelectField.vue'
 import { useDesign } from './design'
 
-const DESIGNS = optionsOf<DesignId>(mapValues(designs, 'name'))
+const DESIGNS = optionsOf<DesignId>(mapValues(designs, ({ name }) => name))
 const LAGS = [
   { value: 1, label: 'One year' },
   { value: 2, label: 'Two years' },
