@@ -3,7 +3,7 @@ import { forFace, type PrintedValues } from '../engine/nonforfeiture/guaranteed-
 import type { Rounding } from '../engine/nonforfeiture/rounding'
 import { type Policy, UNIT } from '../engine/policy'
 import { planAge } from '../study/plan'
-import type { CheckedStudy } from '../study/schema'
+import type { CheckedStudy, Life } from '../study/schema'
 import type { Valuation } from '../study/valuation'
 import { classAndRating, planName, subject } from './describe/subject'
 import { capitalized, count, dollars } from './describe/words'
@@ -55,27 +55,27 @@ export function valueColumns({ policyForm }: CheckedStudy, rows: readonly Row[])
 }
 
 function particulars(study: CheckedStudy, policy: Policy, more: readonly Particular[]): Particular[] {
-  const { lives, policyForm } = study
-  const each = (describe: (life: CheckedStudy['lives'][number]) => string | number): string =>
-    capitalized(lives.map(describe).join(' and '))
-  const variable = (value: string): string => (policyForm.brackets ? `[${value}]` : value)
-  const { face } = policyForm
+  const {
+    lives,
+    plan,
+    policyForm: { face, brackets },
+  } = study
+  const variable = (value: string): string => (brackets ? `[${value}]` : value)
+  const each = (describe: (life: Life) => string | number): string =>
+    variable(capitalized(lives.map(describe).join(' and ')))
+  const lifelong = plan.kind === 'whole-life' && policy.premiumYears === policy.years
+  const paying = lifelong
+    ? `To age ${planAge(study) + policy.years}`
+    : variable(count(policy.premiumYears, 'year'))
   return [
     { label: 'Plan', value: planName(study) },
-    {
-      label: face ? 'Face amount' : 'Values are for',
-      value: face ? variable(dollars(face)) : 'Each $1,000 of face amount',
-    },
-    {
-      label: lives.length === 1 ? 'Issue age' : 'Issue ages',
-      value: variable(each(({ issueAge }) => issueAge)),
-    },
-    {
-      label: 'Premiums payable',
-      value: policy.premiumYears === 1 ? 'Once' : variable(count(policy.premiumYears, 'year')),
-    },
-    { label: 'Sex', value: variable(each(({ sex }) => sex)) },
-    { label: 'Class', value: variable(each(classAndRating)) },
+    face
+      ? { label: 'Face amount', value: variable(dollars(face)) }
+      : { label: 'Values are for', value: 'Each $1,000 of face amount' },
+    { label: 'Premiums payable', value: policy.premiumYears === 1 ? 'Once' : paying },
+    { label: lives.length === 1 ? 'Issue age' : 'Issue ages', value: each(({ issueAge }) => issueAge) },
+    { label: 'Sex', value: each(({ sex }) => sex) },
+    { label: 'Class', value: each(classAndRating) },
     ...more,
   ]
 }

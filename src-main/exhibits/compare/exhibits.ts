@@ -1,4 +1,5 @@
 import { sortBy, uniq, uniqBy } from 'lodash-es'
+import { capitalized } from '../describe/words'
 import type { Cell, Column, Exhibit, Row } from '../exhibit'
 import { lineChart, when, YEAR } from '../parts'
 import type { Measured, Measurement } from './candidate'
@@ -138,7 +139,7 @@ function valuesExhibit(comparison: Comparison, crossed: boolean): Exhibit {
     ] satisfies Column[],
     rows: years.map((year) => valueRow(comparison, year)),
   }
-  const yLabel = unit ? `${quantity} (${unit})` : quantity
+  const yLabel = unit ? capitalized(unit) : quantity
   const keys = (prefix: string): string[] => entries.map(({ number }) => prefix + number)
   // The base is drawn too, at zero, so that each variant keeps its line style in both charts.
   const differenceColumns = entries.map(({ number, heading }) => ({

@@ -99,10 +99,11 @@ const shortBasis = ({ mortality, select, interest, timing }: BasisInput): string
   `${familyName(mortality)}${select ? ' select' : ''}, ${interestName(interest)}, ${timing}`
 
 /** The bases in force, in one line. */
-export function basisLine({ nonforfeiture, reserves }: CheckedStudy): string {
+export function basisLine({ nonforfeiture, reserves, pricing }: CheckedStudy): string {
   return [
     nonforfeiture && `Cash values: ${shortBasis(nonforfeiture)}, ${nonforfeiture.law} law`,
     reserves && `Reserves: ${shortBasis(reserves)}, ${METHOD_NAMES[reserves.method].short}`,
+    pricing && `Pricing: ${shortBasis(pricing)}`,
   ]
     .filter(Boolean)
     .join(' · ')

@@ -4,7 +4,7 @@ import { formatCell } from '../format'
 export const percent = (rate: number): string => formatCell(rate, 'percent')
 
 export const dollars = (amount: number): string =>
-  `$${formatCell(amount, Number.isInteger(amount) ? 'dollars' : 'cents')}`
+  `${amount < 0 ? '-' : ''}$${formatCell(Math.abs(amount), Number.isInteger(amount) ? 'dollars' : 'cents')}`
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
