@@ -109,7 +109,8 @@ export const equityShare: Step = (before, year, z, terms) => {
 /** Di Paolo's equations 5 to 9: the account keeps the return that the face needs, as far as the fund allows. */
 export const stabilizationFund: Step = (before, year, z, terms) => {
   const { creditedRate, fundInterest = year.assumedRate } = terms
-  const account = year.initial + before.excess
+  // Long losses can leave a paid-up account too small to tell from zero.
+  const account = year.initial + before.excess || NOISE
   const fund = (before.sideFund ?? 0) * (1 + fundInterest)
   const wanted =
     creditedRate === undefined
