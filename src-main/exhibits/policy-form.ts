@@ -1,3 +1,4 @@
+import type { CheckedStudy } from '../study/schema'
 import type { Valuation } from '../study/valuation'
 import { belowMinimum } from './below-minimum'
 import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
@@ -5,6 +6,18 @@ import type { Exhibit } from './exhibit'
 import { formPage } from './form-page'
 import { when } from './parts'
 import type { View } from './view'
+
+/** Studies for which this page is not the one to bind into the contract. */
+const otherUses = ({ variableLife, compliance }: CheckedStudy): string[] => [
+  ...when(
+    variableLife,
+    'These are the values of the fixed plan. A variable contract prints the variable life form instead.',
+  ),
+  ...when(
+    compliance?.withoutValues,
+    'The study says that this policy gives no values. These only demonstrate its exemption.',
+  ),
+]
 
 export function policyFormExhibit(valuation: Valuation): Exhibit {
   const { study, nonforfeiture } = valuation
@@ -27,7 +40,11 @@ export function policyFormExhibit(valuation: Valuation): Exhibit {
     Math.min(study.policyForm.firstCashYear, nonforfeiture.policy.premiumYears) > 3,
     'Ordinary insurance must offer cash by the end of year 3. Only industrial insurance may wait longer.',
   )
-  return { ...page, marks, warnings: [...warnings, ...lateCash, ...nonforfeitureWarnings(nonforfeiture)] }
+  return {
+    ...page,
+    marks,
+    warnings: [...warnings, ...lateCash, ...otherUses(study), ...nonforfeitureWarnings(nonforfeiture)],
+  }
 }
 
 export const policyFormView: View = {

@@ -1,5 +1,6 @@
 import { refuse } from '../engine/refusal'
 import { migrate } from '../study/migrations'
+import { respelled } from '../study/spelling'
 import type { Study } from '../study/schema'
 import { parseJson } from './import/json'
 import { checkFileSize, LIMITS } from './import/limits'
@@ -9,7 +10,7 @@ import { decodeText } from './import/text'
 type Use = Pick<Source, 'purpose' | 'percent'>
 
 /** The keys at which `{ "file": ... }` may stand. */
-const USES = new Map<string, Use>([
+export const USES = new Map<string, Use>([
   ['mortality', { purpose: 'mortality' }],
   ['extendedTermMortality', { purpose: 'mortality' }],
   ['returns', { purpose: 'column', percent: true }],
@@ -67,7 +68,7 @@ export async function loadStudy(bytes: Uint8Array, folder?: string): Promise<Stu
   // A study from a later release is refused as such, before its files are looked for.
   const study: unknown = migrate(json)
   await embedFiles(study as Record<string, unknown>, folder)
-  return study as Study
+  return respelled(study as Study)
 }
 
 /** Indented for reading and diffing, with each list of numbers on one line. */

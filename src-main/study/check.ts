@@ -18,23 +18,25 @@ function distance(issues: readonly Issue[]): number {
   return costs.reduce((total, cost) => total + cost, 0)
 }
 
-function problems(issue: Issue, parent: Path): Problem[] {
+/** An issue with its full path. For a union, the issues of the branch that the value was meant for. */
+export function innermost(issue: Issue, parent: Path = []): Issue[] {
   const path = [...parent, ...issue.path]
-  if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({ key: z.core.toDotPath([...path, key]), message: issue.message }))
-  }
-  if (issue.code === 'invalid_union' && issue.errors.length > 0) {
-    const [nearest] = issue.errors.toSorted((first, second) => distance(first) - distance(second))
-    return nearest.flatMap((inner) => problems(inner, path))
-  }
-  return [{ key: z.core.toDotPath(path), message: issue.message }]
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return [{ ...issue, path }]
+  const [nearest] = issue.errors.toSorted((first, second) => distance(first) - distance(second))
+  return nearest.flatMap((inner) => innermost(inner, path))
+}
+
+function problems(issue: Issue): Problem[] {
+  const paths =
+    issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path]
+  return paths.map((path) => ({ key: z.core.toDotPath(path), message: issue.message }))
 }
 
 /** The value as the schema reads it, or a refusal that names each key at fault. */
 export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
   const result = schema.safeParse(value, { jitless: true })
   if (result.success) return result.data
-  const found = result.error.issues.flatMap((issue) => problems(issue, []))
+  const found = result.error.issues.flatMap((issue) => innermost(issue)).flatMap(problems)
   const distinct = new Map(found.map((problem) => [problem.key, problem]))
   throw new Refusal([...distinct.values()].slice(0, MOST_PROBLEMS))
 }

@@ -51,7 +51,12 @@ function barSets({ series }: Chart): ChartDataset[] {
 }
 
 export function chartConfig(chart: Chart): ChartConfiguration {
-  const { kind, x, series, format, xLabel, yLabel, logarithmic } = chart
+  const { kind, x, series, format, xLabel, yLabel } = chart
+  const positive = series.flatMap(({ values }) =>
+    values.filter((value): value is number => value !== null && value > 0),
+  )
+  // Only powers of ten are labeled, so a narrow range reads better on an even scale.
+  const logarithmic = chart.logarithmic && Math.max(...positive) > 100 * Math.min(...positive)
   const percent = format !== 'text' && numberStyle(format).percent
   const tick = new Intl.NumberFormat('en-US', {
     style: percent ? 'percent' : 'decimal',

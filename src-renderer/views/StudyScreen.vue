@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, provide, shallowRef, watch } from 'vue'
 import type { FigureAddress } from '../../src-main/exhibits/explain/explanation'
+import ExplainPanel from '../components/explain/ExplainPanel.vue'
 import { EXPLAINING } from '../components/explaining'
 import JobProgress from '../components/JobProgress.vue'
 import SideBar from '../components/SideBar.vue'
 import { provideEditor } from '../editing/editor'
-import { ExplainPanel } from '../later'
 import { useNavigationStore, WIZARD } from '../stores/navigation'
 import { useOutputStore } from '../stores/output'
 import { useResultsStore } from '../stores/results'

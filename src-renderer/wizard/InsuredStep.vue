@@ -6,7 +6,7 @@ import { optionsOf } from '../components/fields/options'
 import SelectField from '../components/fields/SelectField.vue'
 import TextField from '../components/fields/TextField.vue'
 import { useEditor } from '../editing/editor'
-import { IssueYearField } from '../later'
+import IssueYearField from './IssueYearField.vue'
 import LifeFields from './LifeFields.vue'
 
 const AGE_BASES = optionsOf({ nearest: 'Nearest birthday', last: 'Last birthday' })

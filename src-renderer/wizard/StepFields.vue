@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { Component } from 'vue'
-import { VariableLifeStep } from '../later'
 import CashValueStep from './CashValueStep.vue'
 import InsuredStep from './InsuredStep.vue'
 import PlanStep from './PlanStep.vue'
 import PolicyFormStep from './PolicyFormStep.vue'
 import ReserveStep from './ReserveStep.vue'
 import type { Step } from './steps'
+import VariableLifeStep from './VariableLifeStep.vue'
 
 defineProps<{ step: Step['id'] }>()
 

@@ -9,7 +9,7 @@ import { readWholeFile } from '../disk'
 import { type Imported, readSource, type Source } from './read'
 import { answersSchema, listOptions, Reading, Unanswered } from './reading'
 
-const linkSchema = section({ file: text(1000), name: text().optional(), ...answersSchema.shape })
+export const linkSchema = section({ file: text(1000), name: text().optional(), ...answersSchema.shape })
 
 function parseLink(link: unknown, key: string): z.output<typeof linkSchema> {
   try {

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { useEditor } from '../../editing/editor'
 import { numberText } from '../../editing/numbers'
-import { ImportDialog } from '../../later'
+import ImportDialog from '../import/ImportDialog.vue'
 import ListField from './ListField.vue'
 
 /** One number, or a list by policy year whose last entry repeats. With `exact` it is always a list, and ends. */
