@@ -6,7 +6,7 @@ import { planAge } from '../study/plan'
 import type { Valuation } from '../study/valuation'
 import { belowMinimum } from './below-minimum'
 import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
-import { subject } from './describe/subject'
+import { fixedPlanWarnings, subject } from './describe/subject'
 import type { Column, Exhibit, Figure } from './exhibit'
 import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from './parts'
 import type { View } from './view'
@@ -88,7 +88,7 @@ export function cashValuesExhibit({ study, nonforfeiture }: Valuation): Exhibit 
     summary: summary(nonforfeiture),
     ...table,
     notes: notes(nonforfeiture),
-    warnings: [...warnings, ...nonforfeitureWarnings(nonforfeiture)],
+    warnings: [...warnings, ...fixedPlanWarnings(study), ...nonforfeitureWarnings(nonforfeiture)],
     marks,
     charts: [lineChart('Cash value and paid-up insurance', 'Per 1,000', table, drawn)],
   }

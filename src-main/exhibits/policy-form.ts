@@ -1,23 +1,11 @@
-import type { CheckedStudy } from '../study/schema'
 import type { Valuation } from '../study/valuation'
 import { belowMinimum } from './below-minimum'
 import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
+import { fixedPlanWarnings } from './describe/subject'
 import type { Exhibit } from './exhibit'
 import { formPage } from './form-page'
 import { when } from './parts'
 import type { View } from './view'
-
-/** Studies for which this page is not the one to bind into the contract. */
-const otherUses = ({ variableLife, compliance }: CheckedStudy): string[] => [
-  ...when(
-    variableLife,
-    'These are the values of the fixed plan. A variable contract prints the variable life form instead.',
-  ),
-  ...when(
-    compliance?.withoutValues,
-    'The study says that this policy gives no values. These only demonstrate its exemption.',
-  ),
-]
 
 export function policyFormExhibit(valuation: Valuation): Exhibit {
   const { study, nonforfeiture } = valuation
@@ -36,6 +24,10 @@ export function policyFormExhibit(valuation: Valuation): Exhibit {
     page.rows,
     (year) => nonforfeiture.guaranteed(year).spent,
   )
+  const exempt = when(
+    study.compliance?.withoutValues,
+    'The study says that this policy gives no values. These only demonstrate its exemption.',
+  )
   const lateCash = when(
     Math.min(study.policyForm.firstCashYear, nonforfeiture.policy.premiumYears) > 3,
     'Ordinary insurance must offer cash by the end of year 3. Only industrial insurance may wait longer.',
@@ -43,7 +35,13 @@ export function policyFormExhibit(valuation: Valuation): Exhibit {
   return {
     ...page,
     marks,
-    warnings: [...warnings, ...lateCash, ...otherUses(study), ...nonforfeitureWarnings(nonforfeiture)],
+    warnings: [
+      ...warnings,
+      ...lateCash,
+      ...exempt,
+      ...fixedPlanWarnings(study),
+      ...nonforfeitureWarnings(nonforfeiture),
+    ],
   }
 }
 

@@ -6,7 +6,7 @@ import type { StatutoryReserves } from '../study/reserves'
 import type { Valuation } from '../study/valuation'
 import { mortalityPhrase, interestName } from './describe/basis'
 import { reserveNotes, reserveStatement, reserveWarnings } from './describe/reserves'
-import { subject } from './describe/subject'
+import { fixedPlanWarnings, subject } from './describe/subject'
 import type { Column, Exhibit, Figure, Row } from './exhibit'
 import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from './parts'
 import type { View } from './view'
@@ -100,7 +100,7 @@ export function reservesExhibit(valuation: Valuation): Exhibit {
     summary: summary(reserves),
     ...table,
     notes: reserveNotes(reserves, study),
-    warnings: reserveWarnings(reserves, study),
+    warnings: [...reserveWarnings(reserves, study), ...fixedPlanWarnings(study)],
     charts: [
       lineChart('Values at the end of each year', 'Per 1,000', table, [
         'terminalReserve',

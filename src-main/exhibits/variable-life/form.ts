@@ -27,7 +27,11 @@ const hasTable = ({ contract, input }: VariableLife): boolean =>
 function valuesPage(valuation: Valuation): Exhibit {
   const { study, reserves } = valuation
   const page = policyFormExhibit(
-    new Valuation({ ...study, policyForm: { ...study.policyForm, face: undefined } }),
+    new Valuation({
+      ...study,
+      variableLife: undefined,
+      policyForm: { ...study.policyForm, face: undefined },
+    }),
   )
   const particulars = page.form?.particulars.map((particular) =>
     particular.label === 'Values are for'
