@@ -6,9 +6,6 @@ import type { Explanation, FigureAddress, Step } from '../explain/explanation'
 import { when } from '../parts'
 import type { Sample } from './sample'
 
-const NOTATION =
-  'Amounts are per 1,000 of face. A number in parentheses is an age, a policy year or a duration, and one after a colon is a term of years. Each present value is shown as one step of its recursion, which runs back from the end of cover. The same formulas give every other age and year.'
-
 const within =
   (exhibit: string) =>
   (key: string, year?: number): FigureAddress => ({ exhibit, key, year })
@@ -68,7 +65,8 @@ function stepText({ formula, worked, result }: Step): string {
 
 function passage({ label, steps, notes, law }: Explanation): Passage {
   const remarks = [...notes, ...when(law.length, `(${law.join('; ')}.)`)].join(' ')
-  return { heading: label, paragraphs: [...steps.map(stepText), ...when(remarks, remarks)] }
+  const workings = steps.map((step) => (step.label === label ? '' : `${step.label}:\n`) + stepText(step))
+  return { heading: label, paragraphs: [...workings, ...when(remarks, remarks)] }
 }
 
 function worked(id: string, title: string, sample: Sample, figures: readonly FigureAddress[]): Exhibit {
@@ -83,7 +81,7 @@ function worked(id: string, title: string, sample: Sample, figures: readonly Fig
     subject: subject(sample.valuation.study),
     basis: [],
     summary: [],
-    passages: [{ paragraphs: [NOTATION] }, ...explanations.map(passage)],
+    passages: explanations.map(passage),
     columns: [
       { key: 'symbol', heading: 'Symbol', format: 'text' },
       { key: 'meaning', heading: 'Meaning', format: 'text' },

@@ -8,6 +8,9 @@ import type { Passage } from '../exhibit'
 import { when } from '../parts'
 import type { Sample } from './sample'
 
+const NOTATION =
+  'Amounts are per 1,000 of face. After a symbol, a number in parentheses is an age, a policy year or a duration, and one after a colon is a term of years. A table after each calculation names its symbols. Each present value is shown as one step of its recursion, which runs back from the end of cover. The same formulas give every other age and year.'
+
 function amounts(values: Vector): string {
   if (isLevel(values)) return dollars(values[0])
   return all(runs(values).map(({ value, from, to }) => `${dollars(value)} in ${yearSpan(from, to)}`))
@@ -46,7 +49,7 @@ function scopeParagraph({ rateBook, lives: [life] }: CheckedStudy): string {
   return `The checks also cover the rate book: issue ages ${first} to ${last}${step}; ${all(sexes)}; ${all(riskClasses.map(className))}.`
 }
 
-/** The plan, the scope and the bases. */
+/** The plan, the scope, the bases and the notation. */
 export function description(sample: Sample): Passage[] {
   const { valuation, year } = sample
   const { study } = valuation
@@ -76,5 +79,6 @@ export function description(sample: Sample): Passage[] {
     ...(study.reserves
       ? [{ heading: 'Reserve basis', paragraphs: reserveStatement(valuation.reserves, study) }]
       : []),
+    { heading: 'Notation', paragraphs: [NOTATION] },
   ]
 }

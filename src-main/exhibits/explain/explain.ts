@@ -69,12 +69,14 @@ function steps({ quantity, working: { formula, condition } }: Worked): Step[] {
   const { label, symbol } = quantity
   if (condition) return [{ label, formula: inSymbols(condition), worked: inNumbers(condition) }]
   if (!formula) return []
+  const [worked, result] = [equals(inNumbers(formula)), equals(numeral(shown(quantity)))]
+  const isBareNumber = /^= [\d.]+$/.test(worked.text)
   return [
     {
       label,
       formula: equals(inSymbols(formula), symbol),
-      worked: equals(inNumbers(formula)),
-      result: equals(numeral(shown(quantity))),
+      worked,
+      result: isBareNumber ? worked : result,
     },
   ]
 }

@@ -16,7 +16,12 @@ export type Operand = Formula | Quantity | number
 const FEWEST_DIGITS = 8
 const MOST_DIGITS = 17
 
-const TEX_SIGNS: Record<string, string> = { '×': '\\times ', '−': '-', '≤': '\\le ', ',': ',\\allowbreak ' }
+const TEX_SIGNS: Record<string, string> = {
+  '×': '\\times ',
+  '−': '-',
+  '≤': '\\le ',
+  ',': ',\\;\\allowbreak ',
+}
 
 const toTex = (text: string): string =>
   text.replace(/[a-z]+/g, '\\operatorname{$&}').replace(/[×−≤,]/g, (character) => TEX_SIGNS[character])

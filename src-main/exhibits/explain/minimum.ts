@@ -2,6 +2,7 @@ import { type MinimumValues, PREMIUM_CAP } from '../../engine/nonforfeiture/mini
 import { netLevelPremium, wholeLife } from '../../engine/policy'
 import { presentValues } from '../../engine/present-values'
 import { isLevel, spread } from '../../engine/vectors'
+import { when } from '../parts'
 import { presentValueSeries } from './basis'
 import { formula, over } from './formula'
 import {
@@ -126,6 +127,10 @@ function allowance1941(
       formula: formula`0.02 × ${amount()} + 0.4 × min(${firstPremium()}, ${cap}) + 0.25 × min(${firstPremium()}, ${lifePremium()}, ${cap})`,
       notes: [
         capNote('adjusted premium', adjustedPremiums[0] > PREMIUM_CAP * minimum.amount),
+        ...when(
+          wholeLifePremium < Math.min(adjustedPremiums[0], PREMIUM_CAP * minimum.amount) - 1e-9,
+          'The whole life premium is the smaller, so it limits the 25% part.',
+        ),
         'The allowance and the adjusted premium depend on each other, so they are solved together.',
       ],
     }

@@ -113,7 +113,7 @@ export function planFigures(
     atEnd: policy.maturityValue > 0 ? terms.maturityValue : undefined,
   })
   const annuity = presentValueSeries(glossary, 'annuity', on, {
-    label: 'Value of 1 in each premium year',
+    label: 'Premium annuity',
     sign: (time) =>
       annuitySign(
         on.premium !== undefined,

@@ -14,7 +14,7 @@ export const roundingWords = ({ to, direction }: Rule): string =>
   `rounded ${direction === 'up' ? 'up to the' : 'to the nearest'} ${to}`
 
 export const roundingNote = (rule: Rule): string =>
-  `It is ${roundingWords(rule)}, as the policy form’s settings ask. The law sets minimums, and no rule of rounding.`
+  `It is ${roundingWords(rule)}, by the policy form’s own rule.`
 
 export const roundedMoney = (amount: Operand, { to, direction }: Rounding): Formula =>
   roundedTo(amount, to === 'cent' ? 2 : 0, direction)

@@ -1,3 +1,4 @@
+import { sortBy } from 'lodash-es'
 import {
   forFace,
   type GuaranteedValues,
@@ -174,16 +175,26 @@ function statedFace({ study: { policyForm } }: Valuation, lines: Lines): Calcula
   }
 }
 
+const PRINTED = ['cashValue', 'paidUp', 'termYears', 'termDays', 'pureEndowment']
+
+const isPrinted = (key: string): boolean => PRINTED.includes(key.replace('ForFace', ''))
+
 export function policyFormPart(valuation: Valuation): Part {
   const { policy, guaranteed } = valuation.nonforfeiture
   const lines = policy.deathBenefits.map((_, index) => guaranteed(index + 1))
+  const { cells, columns } = joined(
+    cashAndPaidUp(valuation, lines),
+    extendedTerm(valuation, lines),
+    statedFace(valuation, lines),
+  )
   return {
     id: 'form',
     title: 'Policy form',
     prefix: '',
     statement: [
-      'The guaranteed values per 1,000, as printed. Paid-up insurance and extended term are bought with the rounded value. An empty cell does not apply.',
+      'The guaranteed values per 1,000, as printed, and then their workings. Paid-up insurance and extended term are bought with the rounded value. An empty cell does not apply.',
     ],
-    ...joined(cashAndPaidUp(valuation, lines), extendedTerm(valuation, lines), statedFace(valuation, lines)),
+    cells,
+    columns: sortBy(columns, ({ key }) => !isPrinted(key)),
   }
 }

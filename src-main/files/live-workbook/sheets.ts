@@ -1,7 +1,7 @@
 import type { Cell, Workbook } from 'exceljs'
+import { memoize } from 'lodash-es'
 import type { Report } from '../../exhibits/exhibit'
 import type { NumberFormat } from '../../exhibits/format'
-import { memoize } from 'lodash-es'
 import { type Line, total, writeLine } from '../export/xlsx/lines'
 import { sheetSetup } from '../export/xlsx/print-setup'
 import { type CellStyle, figureStyle, STYLES } from '../export/xlsx/styles'
@@ -9,7 +9,7 @@ import type { Part } from './model'
 import { ISSUE_ROW, resolveFormula } from './references'
 
 const LABEL_WIDTH = 8
-const COLUMN_WIDTH = 16
+const COLUMN_WIDTH = 14
 /** How many columns the title and statement run across. */
 const PROSE_SPAN = 10
 const SUMMARY = 'Summary'
@@ -18,7 +18,7 @@ const SUMMARY_WIDTHS = [32, 16, 26, 80]
 const MEANING: CellStyle = {
   font: { ...STYLES.note.font, size: 9 },
   alignment: { horizontal: 'right', vertical: 'top', wrapText: true },
-  border: { bottom: { style: 'thin' } },
+  border: { bottom: { style: 'thin' }, left: { style: 'thin', color: { argb: 'FFC5CCD6' } } },
 }
 const INDENTED: CellStyle = { ...STYLES.note, alignment: { ...STYLES.note.alignment, indent: 1 } }
 
@@ -93,7 +93,8 @@ export function addSummarySheet(
   const pieces = (texts: readonly string[], styles: readonly CellStyle[]): Line =>
     texts.map((value, index) => ({ value, style: styles[index], span: 1 }))
   const { text, textHeading, numberHeading } = STYLES
-  ;[summaryLine(report.title, STYLES.title), ...notes].forEach(write)
+  write(summaryLine(report.title, STYLES.title))
+  notes.forEach(write)
   for (const part of parts.filter(({ cells }) => cells.length > 0)) {
     write([])
     write(

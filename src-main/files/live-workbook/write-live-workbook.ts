@@ -8,6 +8,7 @@ import { when } from '../../exhibits/parts'
 import { cashValuesView } from '../../exhibits/cash-values'
 import { policyFormView } from '../../exhibits/policy-form'
 import { reservesView } from '../../exhibits/reserves'
+import { isLastDeath } from '../../study/mortality'
 import { planAge } from '../../study/plan'
 import type { CheckedStudy } from '../../study/schema'
 import type { Valuation } from '../../study/valuation'
@@ -77,6 +78,10 @@ function notes(valuation: Valuation): Line[] {
     ...[
       'Blue figures on a tint are inputs: change one and every sheet recalculates. Amounts are per 1,000 of face. On each sheet, row t holds the rates and premium of policy year t and the values at its end.',
       'The ages, the years of cover and of premiums, the methods, the timing and the rounding are built into the formulas. To change them, export again. The last sheet records the study as exported, and drives nothing.',
+      ...when(
+        isLastDeath(study),
+        'These are the values of the single scale, which do not change at the first death.',
+      ),
       ...when(
         study.reserves?.method === 'crvm' && study.plan.grossPremium !== undefined,
         'The reserve of Standard Valuation Law section 5B is included only if the first gross premium was above the second when exported.',

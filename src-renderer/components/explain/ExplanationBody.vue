@@ -43,7 +43,7 @@ defineEmits<{ follow: [figure: FigureAddress] }>()
 .step {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  gap: 6px;
+  gap: 9px;
   padding: 10px 12px;
   overflow-x: auto;
   border-radius: 4px;

@@ -138,6 +138,14 @@ const TRIALS = [
     edits: [{ name: 'CashInterest', key: 'nonforfeiture.interest', value: 0 }],
   },
   {
+    title: 'another benefit and premium in year 2',
+    source: studyNamed('1941 law, stepped, continuous'),
+    edits: [
+      { at: ['Plan', 'Death benefit', 2], key: 'plan.deathBenefit[1]', value: 750 },
+      { at: ['Plan', 'Gross premium (G)', 2], key: 'plan.grossPremium[1]', value: 31 },
+    ],
+  },
+  {
     title: 'another face and wait',
     source: studyNamed('other rounding, a face and a wait'),
     edits: [
@@ -156,7 +164,8 @@ describe.skipIf(!SOFFICE)(
       const workbooks = []
       for (const { source, edits } of TRIALS) {
         const workbook = await liveWorkbook(source)
-        for (const { name, value } of edits) namedCell(workbook, name).value = value
+        for (const { name, at, value } of edits)
+          (at ? cellAt(workbook, ...at) : namedCell(workbook, name)).value = value
         workbooks.push(workbook)
       }
       calculated = await recalculate(workbooks)
