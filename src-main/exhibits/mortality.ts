@@ -14,7 +14,7 @@ const rate = (key: string, heading: string): Column => ({ key, heading, format: 
 const commutationColumn = (key: string): Column => ({
   key,
   heading: key,
-  format: 'cents',
+  format: 'premium',
   group: 'Commutation columns',
 })
 

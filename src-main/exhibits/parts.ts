@@ -6,7 +6,7 @@ import type { Format } from './format'
 export const PER_THOUSAND = 'per 1,000'
 
 export const YEAR: Column = { key: 'year', heading: 'Policy year', format: 'integer' }
-export const AGE: Column = { key: 'age', heading: 'Age at year end', format: 'integer' }
+export const AGE: Column = { key: 'age', heading: 'Attained age', format: 'integer' }
 
 export const perThousand = (key: string, heading: string, more: Partial<Column> = {}): Column => ({
   key,

@@ -29,7 +29,7 @@ onBeforeUnmount(() => drawing?.destroy())
 <template>
   <figure>
     <figcaption>{{ chart.title }}</figcaption>
-    <div :class="{ crowded: chart.series.length > 3 }">
+    <div>
       <canvas ref="canvas" role="img" :aria-label="`Chart: ${chart.title}`" />
     </div>
   </figure>
@@ -46,15 +46,11 @@ figcaption {
 }
 div {
   position: relative;
-  height: clamp(220px, 30vh, 360px);
+  height: clamp(var(--least-chart-height, 220px), 30vh, 360px);
 }
-.crowded {
-  min-height: 290px;
-}
+
 @media print {
-  div,
-  .crowded {
-    min-height: 0;
+  div {
     height: auto;
   }
   canvas {

@@ -1,23 +1,33 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
-import type { Exhibit } from '../../src-main/exhibits/exhibit'
+import { computed, defineAsyncComponent, shallowRef } from 'vue'
+import type { Exhibit, Row } from '../../src-main/exhibits/exhibit'
 import { formatCell } from '../../src-main/exhibits/format'
 import CopyButton from './CopyButton.vue'
 import ExhibitNotes from './ExhibitNotes.vue'
 import ExhibitTable from './ExhibitTable.vue'
 import { useExplaining } from './explaining'
+import RowFilter from './RowFilter.vue'
 
 const ExhibitChart = defineAsyncComponent(() => import('./ExhibitChart.vue'))
 
-defineProps<{ exhibit: Exhibit }>()
+const FEWEST_FILTERED = 100
+
+const props = defineProps<{ exhibit: Exhibit }>()
 const explaining = useExplaining()
+const keeps = shallowRef<(row: Row) => boolean>(() => true)
+
+// Marks point at rows by position, so a marked table is always shown whole.
+const isLong = computed(() => props.exhibit.rows.length > FEWEST_FILTERED && !props.exhibit.marks?.length)
+const filtered = computed(() =>
+  isLong.value ? { ...props.exhibit, rows: props.exhibit.rows.filter(keeps.value) } : props.exhibit,
+)
 </script>
 
 <template>
   <section class="stack" :aria-label="exhibit.title">
     <header>
       <h2>{{ exhibit.title }}</h2>
-      <CopyButton v-if="exhibit.rows.length" :exhibit="exhibit" />
+      <CopyButton v-if="exhibit.rows.length" :exhibit="filtered" />
     </header>
     <p v-if="!exhibit.continues" class="subject">{{ exhibit.subject }}</p>
     <p v-for="warning in exhibit.warnings" :key="warning" class="notice">{{ warning }}</p>
@@ -40,10 +50,15 @@ const explaining = useExplaining()
       <h3 v-if="heading">{{ heading }}</h3>
       <p v-for="(paragraph, at) in paragraphs" :key="at">{{ paragraph }}</p>
     </div>
-    <div v-if="exhibit.charts?.length" class="charts">
+    <div
+      v-if="exhibit.charts?.length"
+      class="charts"
+      :class="{ crowded: exhibit.charts.some(({ series }) => series.length > 3) }"
+    >
       <ExhibitChart v-for="(chart, index) in exhibit.charts" :key="index" :chart="chart" />
     </div>
-    <ExhibitTable v-if="exhibit.rows.length" :exhibit="exhibit" />
+    <RowFilter v-if="isLong" :exhibit="exhibit" @filter="keeps = $event" />
+    <ExhibitTable v-if="exhibit.rows.length" :exhibit="filtered" />
     <ExhibitNotes :exhibit="exhibit" />
   </section>
 </template>
@@ -92,6 +107,9 @@ dd button {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(min(350px, 100%), 1fr));
   gap: 16px;
+}
+.crowded {
+  --least-chart-height: 290px;
 }
 @media print {
   section {

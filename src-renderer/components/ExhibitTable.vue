@@ -126,6 +126,7 @@ function explain(row: Row, column: Column): void {
   max-height: calc(100vh - 170px);
   overflow: auto;
   overflow-anchor: none;
+  container-type: inline-size;
   border: 1px solid var(--line);
   border-radius: 4px;
 }
@@ -173,7 +174,7 @@ tbody td {
   text-align: left;
 }
 :not(.virtual) > table td.text.long {
-  min-width: 170px;
+  min-width: 150px;
   padding-block: 3px;
   white-space: normal;
 }
@@ -204,6 +205,7 @@ td {
 }
 
 .form {
+  container-type: normal;
   max-height: none;
   overflow: visible;
   border-width: 1.5px 0;
@@ -221,6 +223,20 @@ td {
 }
 .form tbody tr:nth-child(5n):not(:last-child) td {
   border-bottom: 1px solid var(--line);
+}
+
+@container (width < 800px) {
+  :not(.form) > table {
+    font-size: 12px;
+  }
+  th,
+  td {
+    padding-inline: 5px;
+  }
+  th:last-child,
+  td:last-child {
+    padding-right: 9px;
+  }
 }
 
 @media print {

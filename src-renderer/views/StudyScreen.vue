@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, provide, shallowRef, watch } from 'vue'
+import { computed, provide, ref, shallowRef, watch } from 'vue'
 import type { FigureAddress } from '../../src-main/exhibits/explain/explanation'
 import ExplainPanel from '../components/explain/ExplainPanel.vue'
 import { EXPLAINING } from '../components/explaining'
@@ -20,6 +20,7 @@ const results = useResultsStore()
 const navigation = useNavigationStore()
 const output = useOutputStore()
 const panel = computed(() => panelFor(navigation.page))
+const showsPanel = ref(true)
 const figure = shallowRef<FigureAddress | null>(null)
 
 provideEditor({ study: () => studies.study, problems: () => results.problems, change: studies.change })
@@ -32,7 +33,7 @@ provide(EXPLAINING, {
 })
 watch(
   () => [navigation.page, navigation.view].join(),
-  () => (figure.value = null),
+  () => ([figure.value, showsPanel.value] = [null, true]),
 )
 usePageStyle()
 </script>
@@ -48,12 +49,20 @@ usePageStyle()
       >
         <strong :title="results.outline?.subject">{{ results.outline?.subject }}</strong>
         <span :title="results.outline?.basis">{{ results.outline?.basis }}</span>
+        <button v-if="panel" class="link" :aria-expanded="showsPanel" @click="showsPanel = !showsPanel">
+          {{ showsPanel ? 'Hide inputs' : 'Show inputs' }}
+        </button>
       </section>
       <div class="panes frame" :class="{ explaining: figure }">
         <aside v-if="navigation.page === WIZARD" class="inputs wizard screen-only" aria-label="Inputs">
           <WizardPanel />
         </aside>
-        <aside v-else-if="panel" :key="navigation.page" class="inputs panel screen-only" aria-label="Inputs">
+        <aside
+          v-else-if="panel && showsPanel"
+          :key="navigation.page"
+          class="inputs panel screen-only"
+          aria-label="Inputs"
+        >
           <div class="stack"><component :is="panel" /></div>
         </aside>
         <ResultsPane :key="navigation.view" />
@@ -102,7 +111,11 @@ usePageStyle()
 .basis span {
   color: var(--muted);
 }
-.basis.stale > * {
+.basis .link {
+  margin-left: auto;
+  font-size: 12px;
+}
+.basis.stale > :not(.link) {
   text-decoration: line-through;
 }
 .inputs {
@@ -113,7 +126,7 @@ usePageStyle()
   width: 384px;
 }
 .panel {
-  width: 330px;
+  width: 320px;
   padding: 16px;
   overflow-y: auto;
 }

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it'
+import readme from '../../README.md?raw'
 
 const SOURCES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true })
-const FIRST_PAGE = 'guide.md'
 
 /** HTML in the source is escaped, and pictures are left out. */
 const markdown = new MarkdownIt().disable('image')
@@ -12,16 +12,13 @@ export interface ManualPage {
   readonly source: string
 }
 
-export const MANUAL: readonly ManualPage[] = Object.entries(SOURCES)
-  .map(([path, source]) => ({
-    file: path.slice(path.lastIndexOf('/') + 1),
-    title: /^# (.*)/.exec(source)?.[1] ?? path,
-    source,
-  }))
-  .sort(
-    (one, other) =>
-      Number(other.file === FIRST_PAGE) - Number(one.file === FIRST_PAGE) ||
-      one.title.localeCompare(other.title),
-  )
+/** In the order of the README's table of pages. */
+export const MANUAL: readonly ManualPage[] = [...readme.matchAll(/^\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
+  ([, title, file]) => ({
+    file,
+    title,
+    source: SOURCES[`../../docs/${file}`],
+  }),
+)
 
 export const renderPage = ({ source }: ManualPage): string => markdown.render(source)
