@@ -6,8 +6,9 @@ import { useNavigationStore } from './stores/navigation'
 import { useOutputStore } from './stores/output'
 import { useStudyStore } from './stores/study'
 
-/** With Ctrl or Cmd. Browsers keep Ctrl+N for themselves. */
+/** With Ctrl or Cmd. Most browsers keep Ctrl+N for themselves. */
 const SHORTCUTS: Readonly<Record<string, Command>> = {
+  n: 'new',
   o: 'open',
   s: 'save',
   'shift+s': 'save-as',

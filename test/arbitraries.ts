@@ -1,17 +1,17 @@
 import fc from 'fast-check'
 
 export const rate = fc.integer({ min: -2, max: 32 }).map((quarters) => quarters / 400)
-export const timing = fc.constantFrom('curtate', 'semicontinuous', 'continuous')
-export const method = fc.constantFrom('net-level', 'fpt', 'crvm')
+const timing = fc.constantFrom('curtate', 'semicontinuous', 'continuous')
+const method = fc.constantFrom('net-level', 'fpt', 'crvm')
 
-export const interest = fc.oneof(
+const interest = fc.oneof(
   rate,
   fc
     .tuple(rate, fc.integer({ min: 1, max: 30 }), rate)
     .map(([first, years, last]) => [{ rate: first, years }, { rate: last }]),
 )
 
-export const life = fc.record(
+const life = fc.record(
   {
     issueAge: fc.integer({ min: 20, max: 65 }),
     sex: fc.constantFrom('male', 'female'),
@@ -23,7 +23,7 @@ export const life = fc.record(
 
 const scale = (least, most) => fc.array(fc.integer({ min: least, max: most }), { minLength: 1, maxLength: 6 })
 
-export const plan = fc
+const plan = fc
   .record(
     {
       kind: fc.constantFrom('whole-life', 'endowment', 'term'),
@@ -37,7 +37,7 @@ export const plan = fc
   )
   .map((drawn) => ({ ...drawn, years: drawn.kind === 'whole-life' ? undefined : drawn.years }))
 
-export const basis = fc.record({
+const basis = fc.record({
   mortality: fc.constantFrom('1980 CSO', '2001 CSO', '2017 CSO'),
   select: fc.boolean(),
   interest,

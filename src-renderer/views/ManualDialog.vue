@@ -48,7 +48,7 @@ async function follow(event: MouseEvent): Promise<void> {
           {{ one.title }}
         </button>
       </nav>
-      <!-- eslint-disable-next-line vue/no-v-html -- the manual is ours, and is rendered with HTML escaped -->
+      <!-- eslint-disable vue/no-v-html -- the manual is ours, and is rendered with HTML escaped -->
       <article
         ref="article"
         :key="page.file"
@@ -57,6 +57,7 @@ async function follow(event: MouseEvent): Promise<void> {
         @click="follow"
         v-html="renderPage(page)"
       />
+      <!-- eslint-enable vue/no-v-html -->
     </div>
     <template #actions><button class="button" @click="emit('close')">Close</button></template>
   </AppDialog>

@@ -2,8 +2,8 @@ import { readFile, readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { expect, test } from './fixtures'
+import { button } from './support/screen'
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const titleField = (page: Page) => page.getByLabel('Study title')
 
 async function startStudy(page: Page, title: string): Promise<void> {

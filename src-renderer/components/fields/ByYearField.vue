@@ -4,17 +4,14 @@ import { useEditor } from '../../editing/editor'
 import { numberText } from '../../editing/numbers'
 import ImportDialog from '../import/ImportDialog.vue'
 import ListField from './ListField.vue'
+import type { NumberProps } from './number-props'
 
 /** One number, or a list by policy year whose last entry repeats. With `exact` it is always a list, and ends. */
-const props = defineProps<{
-  path: string
-  label: string
-  unit?: string
-  percent?: boolean
-  hint?: string
-  placeholder?: string
-  exact?: boolean
-}>()
+const props = defineProps<
+  NumberProps & {
+    exact?: boolean
+  }
+>()
 const editor = useEditor()
 const importing = ref(false)
 

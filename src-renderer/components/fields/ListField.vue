@@ -3,18 +3,15 @@ import { listText, parseList, pastedCells } from '../../editing/numbers'
 import { useTypedText } from '../../editing/typed-text'
 import FieldFrame from './FieldFrame.vue'
 import UnitInput from './UnitInput.vue'
+import type { NumberProps } from './number-props'
 
 /** Numbers typed on one line, or pasted from a spreadsheet. With `single`, one number is stored bare. */
-const props = defineProps<{
-  path: string
-  label: string
-  unit?: string
-  percent?: boolean
-  hint?: string
-  placeholder?: string
-  single?: boolean
-  entryName?: string
-}>()
+const props = defineProps<
+  NumberProps & {
+    single?: boolean
+    entryName?: string
+  }
+>()
 
 function parse(typed: string): unknown {
   const entries = parseList(typed, props.percent)

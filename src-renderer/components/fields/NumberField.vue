@@ -3,17 +3,14 @@ import { numberText, parseNumber } from '../../editing/numbers'
 import { useTypedText } from '../../editing/typed-text'
 import FieldFrame from './FieldFrame.vue'
 import UnitInput from './UnitInput.vue'
+import type { NumberProps } from './number-props'
 
-/** `percent` stores 3.5 as 0.035. An empty field removes its key unless `required`; `placeholder` shows the default. */
-const props = defineProps<{
-  path: string
-  label: string
-  unit?: string
-  percent?: boolean
-  hint?: string
-  placeholder?: string
-  required?: boolean
-}>()
+/** An empty field removes its key, unless `required`. */
+const props = defineProps<
+  NumberProps & {
+    required?: boolean
+  }
+>()
 
 const text = useTypedText(
   () => props.path,

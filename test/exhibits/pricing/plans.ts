@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { study } from '../../support'
 
-export const EXPENSES = { ofPremium: [0.6, 0.05], perPolicy: [200, 40], perThousand: [1, 0.1], perClaim: 150 }
+const EXPENSES = { ofPremium: [0.6, 0.05], perPolicy: [200, 40], perThousand: [1, 0.1], perClaim: 150 }
 
-export const PRICING = { mortality: '2017 CSO', interest: 0.04, face: 100_000, expenses: EXPENSES }
+const PRICING = { mortality: '2017 CSO', interest: 0.04, face: 100_000, expenses: EXPENSES }
 
 /** The standard study, priced, with any pricing keys and sections replaced. */
 export const priced = (pricing = {}, sections = {}) =>
