@@ -6,7 +6,6 @@ import { formula, over } from './formula'
 import { atEnd, Glossary, nonforfeitureLaw, type Quantity, type Series, type Working } from './glossary'
 import { minimumFigures } from './minimum'
 import { mortalityFigures } from './mortality'
-import { paidUpBasis } from './paid-up-basis'
 import { benefitSign, planFigures, type PlanFigures, termFigures } from './plan'
 import { scaleFigures } from './scales'
 import { notation, sign } from './symbols'
@@ -48,7 +47,7 @@ function paidUpCosts(glossary: Glossary, { nonforfeiture }: Valuation, plan: Pla
   const { input, policy, options } = nonforfeiture
   if (input.paidUpInterest === 'same') return plan.benefits
   const inner = glossary.within({ prefix: 'paidUp', qualifier: 'at the last rate', mark: notation('ᵘ', 'u') })
-  const on = basisFigures(inner, paidUpBasis(nonforfeiture), plan.on, ULTIMATE_RATE)
+  const on = basisFigures(inner, nonforfeiture.paidUpBasis, plan.on, ULTIMATE_RATE)
   return presentValueSeries(inner, 'benefitValue', on, {
     label: 'Value of future benefits',
     sign: (time) => benefitSign(plan.valued, on, time),

@@ -2,7 +2,6 @@ import { type Basis, presentValues } from '../../engine/present-values'
 import { spread } from '../../engine/vectors'
 import { basisSentences, mortalityPhrase } from '../../exhibits/describe/basis'
 import { count } from '../../exhibits/describe/words'
-import { paidUpBasis } from '../../exhibits/explain/paid-up-basis'
 import type { Valuation } from '../../study/valuation'
 import { deathRateColumns, factorColumns, interestCells } from './basis'
 import { minimumCalculation } from './minimum'
@@ -60,8 +59,7 @@ function paidUpFactors({ nonforfeiture: { input, policy } }: Valuation, basis: B
 
 /** Only where paid-up benefits use the ultimate rate: otherwise they cost the cash value sheet's PVB. */
 export function paidUpPart(valuation: Valuation): Part {
-  const { policy, options } = valuation.nonforfeiture
-  const basis = paidUpBasis(valuation.nonforfeiture)
+  const { policy, options, paidUpBasis: basis } = valuation.nonforfeiture
   return {
     id: 'paidUp',
     title: 'Paid-up costs',
