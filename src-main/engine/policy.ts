@@ -1,5 +1,5 @@
-import { type Basis, presentValues } from './present-values'
-import { average, spread, type Vector } from './vectors'
+import { type Basis, insuranceAndAnnuity, presentValues } from './present-values'
+import { average, scaled, spread, type Vector } from './vectors'
 
 /** Amounts are per 1,000 of face. */
 export const UNIT = 1000
@@ -27,14 +27,21 @@ export interface ValuedPolicy {
   readonly patternValues: Vector
 }
 
+const levelPatterns: Vector[][] = []
+
+/** 1 in each of the first `years` years, then 0. Policies share these: making one costs as much as valuing it. */
+const levelPattern = (years: number, length: number): Vector =>
+  ((levelPatterns[length] ??= [])[years] ??= spread(1, years, length))
+
 export function valuePolicy(policy: Policy, basis: Basis): ValuedPolicy {
   const { years, premiumYears, deathBenefits, maturityValue, grossPremiums } = policy
-  const due = grossPremiums?.map(Math.sign) ?? spread(1, premiumYears, years)
-  const annuity = presentValues(basis, { years, whileAlive: due })
+  const due = grossPremiums?.map(Math.sign) ?? levelPattern(premiumYears, years)
+  const payments = { years, onDeath: deathBenefits, whileAlive: due, atEnd: maturityValue }
+  const { insurance, annuity } = insuranceAndAnnuity(basis, payments)
   return {
     policy,
     basis,
-    benefits: presentValues(basis, { years, onDeath: deathBenefits, atEnd: maturityValue }),
+    benefits: insurance,
     annuity,
     pattern: grossPremiums ?? due,
     patternValues: grossPremiums ? presentValues(basis, { years, whileAlive: grossPremiums }) : annuity,
@@ -45,16 +52,15 @@ export const netLevelPremium = ({ benefits, annuity }: ValuedPolicy): number => 
 
 /** Benefits less premiums at each duration, where the premiums are `ratio` times the pattern. */
 export function prospectiveValues({ benefits, patternValues }: ValuedPolicy, ratio: number): number[] {
-  const values = new Array<number>(benefits.length)
-  for (let time = 0; time < benefits.length; time++)
-    values[time] = benefits[time] - ratio * patternValues[time]
+  const values = benefits.slice()
+  for (let time = 0; time < benefits.length; time++) values[time] -= ratio * patternValues[time]
   return values
 }
 
 /** Level insurance to the table's end, against which both laws cap their allowances. */
 export function wholeLife(basis: Basis, amount: number, premiumYears = Infinity): ValuedPolicy {
   const years = basis.deathRates.length
-  const deathBenefits = spread(amount, years)
+  const deathBenefits = scaled(levelPattern(years, years), amount)
   return valuePolicy(
     { years, premiumYears: Math.min(premiumYears, years), deathBenefits, maturityValue: amount },
     basis,

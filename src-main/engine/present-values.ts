@@ -1,5 +1,5 @@
-import type { Discounting } from './interest'
-import type { Vector } from './vectors'
+import { type Discounting, MAX_YEARS } from './interest'
+import { spread, type Vector } from './vectors'
 
 export interface Basis {
   /** By policy year, from issue to the table's end, which may be after the end of cover. */
@@ -29,17 +29,32 @@ export const premiumFactor = ({ deathRates, discounting }: Basis, index: number)
 export const survivalFactor = ({ deathRates, discounting }: Basis, index: number): number =>
   (1 - deathRates[index]) * discounting.discount[index]
 
-/** The one backward recursion: the value of all later payments, at each anniversary, to a life then alive. */
-export function presentValues(basis: Basis, { years, onDeath, whileAlive, atEnd = 0 }: Payments): number[] {
-  const values = new Array<number>(years + 1)
-  let value = atEnd
-  values[years] = value
+const NOTHING: Vector = spread(0, MAX_YEARS)
+
+/**
+ * The one backward recursion: the value of all later payments, at each anniversary, to a life then alive. Insurance
+ * (on death and at the end) is kept apart from the annuity, so that one pass values both sides of a policy.
+ */
+export function insuranceAndAnnuity(
+  basis: Basis,
+  { years, onDeath = NOTHING, whileAlive = NOTHING, atEnd = 0 }: Payments,
+): { insurance: number[]; annuity: number[] } {
+  const insurance = new Array<number>(years + 1)
+  const annuity = new Array<number>(years + 1)
+  let insured = (insurance[years] = atEnd)
+  let paid = (annuity[years] = 0)
   for (let index = years - 1; index >= 0; index--) {
-    let paid = 0
-    if (onDeath) paid += claimFactor(basis, index) * onDeath[index]
-    if (whileAlive) paid += premiumFactor(basis, index) * whileAlive[index]
-    value = paid + survivalFactor(basis, index) * value
-    values[index] = value
+    const survival = survivalFactor(basis, index)
+    insured = claimFactor(basis, index) * onDeath[index] + survival * insured
+    paid = premiumFactor(basis, index) * whileAlive[index] + survival * paid
+    insurance[index] = insured
+    annuity[index] = paid
   }
-  return values
+  return { insurance, annuity }
+}
+
+/** The value of all the payments together, at each anniversary. */
+export function presentValues(basis: Basis, payments: Payments): number[] {
+  const { insurance, annuity } = insuranceAndAnnuity(basis, payments)
+  return insurance.map((value, time) => value + annuity[time])
 }

@@ -24,8 +24,8 @@ export function spread(input: ByYear, years: number, length = years): number[] {
 }
 
 export function scaled(values: Vector, factor: number): number[] {
-  const result = new Array<number>(values.length)
-  for (let index = 0; index < values.length; index++) result[index] = values[index] * factor
+  const result = values.slice()
+  for (let index = 0; index < values.length; index++) result[index] *= factor
   return result
 }
 

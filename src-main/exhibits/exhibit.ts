@@ -94,6 +94,8 @@ export interface Exhibit {
   readonly bookmark?: readonly string[]
   /** In a PDF it runs on after the exhibit before it, rather than starting a page. */
   readonly continues?: boolean
+  /** A file for a program to load: as CSV it is the table and nothing else. */
+  readonly bare?: boolean
 }
 
 /** What an export writes. */

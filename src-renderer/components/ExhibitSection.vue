@@ -7,6 +7,7 @@ import ExhibitNotes from './ExhibitNotes.vue'
 import ExhibitTable from './ExhibitTable.vue'
 import { useExplaining } from './explaining'
 import RowFilter from './RowFilter.vue'
+import { withRows } from './table-layout'
 
 const ExhibitChart = defineAsyncComponent(() => import('./ExhibitChart.vue'))
 
@@ -16,11 +17,8 @@ const props = defineProps<{ exhibit: Exhibit }>()
 const explaining = useExplaining()
 const keeps = shallowRef<(row: Row) => boolean>(() => true)
 
-// Marks point at rows by position, so a marked table is always shown whole.
-const isLong = computed(() => props.exhibit.rows.length > FEWEST_FILTERED && !props.exhibit.marks?.length)
-const filtered = computed(() =>
-  isLong.value ? { ...props.exhibit, rows: props.exhibit.rows.filter(keeps.value) } : props.exhibit,
-)
+const isLong = computed(() => props.exhibit.rows.length > FEWEST_FILTERED)
+const filtered = computed(() => (isLong.value ? withRows(props.exhibit, keeps.value) : props.exhibit))
 </script>
 
 <template>

@@ -1,6 +1,17 @@
-import type { Cell, Column, Exhibit } from '../../src-main/exhibits/exhibit'
+import type { Cell, Column, Exhibit, Row } from '../../src-main/exhibits/exhibit'
 
 export const shownColumns = ({ columns }: Exhibit): Column[] => columns.filter(({ hidden }) => !hidden)
+
+/** The exhibit with only some of its rows, whose marks follow them. */
+export function withRows(exhibit: Exhibit, keeps: (row: Row) => boolean): Exhibit {
+  const rows = exhibit.rows.filter(keeps)
+  const places = new Map(rows.map((row, index) => [row, index]))
+  const marks = exhibit.marks?.flatMap((mark) => {
+    const row = places.get(exhibit.rows[mark.row])
+    return row === undefined ? [] : [{ ...mark, row }]
+  })
+  return { ...exhibit, rows, marks }
+}
 
 /** The row of spanning headings, or none if no column has a group. */
 export function columnGroups(columns: readonly Column[]): { group?: string; span: number }[] {

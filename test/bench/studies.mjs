@@ -1,10 +1,6 @@
-export const POLICY = {
-  format: 1,
-  lives: [{ issueAge: 35, sex: 'male', riskClass: 'nonsmoker' }],
-  plan: { kind: 'whole-life' },
-  reserves: { mortality: '2017 CSO', interest: 0.035, method: 'crvm' },
-  nonforfeiture: { mortality: '2017 CSO', interest: 0.0375 },
-}
+import { study } from '../sample-study.mjs'
+
+export const POLICY = study()
 
 export const BOOK = {
   ...POLICY,

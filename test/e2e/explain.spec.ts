@@ -1,18 +1,12 @@
 import AxeBuilder from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
 import { readPdf } from '../files/export/read-pdf'
+import { study } from '../sample-study.mjs'
 import { expect, test } from './fixtures'
+import { button } from './support/screen'
 
-const STUDY = {
-  format: 1,
-  opensOn: 'policy-form',
-  lives: [{ issueAge: 35, sex: 'male', riskClass: 'nonsmoker' }],
-  plan: { kind: 'whole-life' },
-  reserves: { mortality: '2017 CSO', interest: 0.035 },
-  nonforfeiture: { mortality: '2017 CSO', interest: 0.0375 },
-}
+const STUDY = study({ opensOn: 'policy-form' })
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const panelOf = (page: Page) => page.getByRole('complementary', { name: 'Explanation' })
 const titleOf = (page: Page) => panelOf(page).getByRole('heading', { level: 2 })
 const cashValueCell = (page: Page, year: number) =>

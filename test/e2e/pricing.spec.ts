@@ -1,13 +1,8 @@
 import type { Locator, Page } from '@playwright/test'
+import { study } from '../sample-study.mjs'
 import { expect, test } from './fixtures'
 
-const STUDY = {
-  format: 1,
-  lives: [{ issueAge: 35, sex: 'male', riskClass: 'nonsmoker' }],
-  plan: { kind: 'whole-life' },
-  reserves: { mortality: '2017 CSO', interest: 0.035 },
-  nonforfeiture: { mortality: '2017 CSO', interest: 0.0375 },
-}
+const STUDY = study()
 
 const entry = (page: Page, title: string): Locator =>
   page.getByRole('navigation').getByRole('button', { name: title, exact: true })

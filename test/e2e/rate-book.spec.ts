@@ -1,16 +1,11 @@
 import type { Page } from '@playwright/test'
 import { readPdf } from '../files/export/read-pdf'
+import { study } from '../sample-study.mjs'
 import { expect, test } from './fixtures'
+import { button, cells } from './support/screen'
 
-const STUDY = {
-  format: 1,
-  lives: [{ issueAge: 35, sex: 'male', riskClass: 'nonsmoker' }],
-  plan: { kind: 'whole-life' },
-  reserves: { mortality: '2017 CSO', interest: 0.035 },
-  nonforfeiture: { mortality: '2017 CSO', interest: 0.0375 },
-}
+const STUDY = study()
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const valued = (page: Page) => page.getByRole('region', { name: 'Rate book' }).getByRole('definition').first()
 
 test('makes a rate book, browses it and exports it', async ({ app, page }) => {
@@ -70,4 +65,14 @@ test('cancels a long export and carries on', async ({ app, page }) => {
   await expect(page.getByRole('progressbar')).toHaveCount(0)
   const csv = await app.capture(() => button(page, 'CSV').click())
   expect(csv.bytes.toString().trimEnd().split('\r\n')).toHaveLength(1 + 28_356)
+})
+
+test('the grid is narrowed to one age and class', async ({ app, page }) => {
+  await app.openStudy({ ...STUDY, rateBook: { issueAges: [18, 85], sexes: ['female', 'male'] } })
+  await button(page, 'Rate book').click()
+  const filters = page.getByRole('group', { name: 'Show rows for' })
+  await filters.getByLabel('Sex').selectOption({ label: 'male' })
+  await filters.getByLabel('Issue age').selectOption({ label: '35' })
+  await expect(cells(page, 'Rate book', 10).nth(4)).toHaveText('69.98')
+  await expect(page.getByRole('table', { name: 'Rate book' }).locator('tbody tr')).toHaveCount(86)
 })

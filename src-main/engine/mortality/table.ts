@@ -38,7 +38,8 @@ export function ratesFromIssue(
   if (!selectRates) return undefined
   const ultimateFrom = issueAge + selectRates.length - table.firstAge
   if (ultimateFrom < 0) return undefined
-  const rates = selectRates.concat(table.rates.slice(ultimateFrom))
+  const ultimate = table.rates.slice(ultimateFrom)
+  const rates = select ? selectRates.concat(ultimate) : ultimate
   return rates.length > 0 ? rates : undefined
 }
 

@@ -26,7 +26,7 @@ export const ULTIMATE_RATE =
   'The cash value basis’s last rate, which the study applies as soon as premiums stop.'
 
 /** A value's own working, inside the floor at zero. */
-export function flooredWorking(unfloored: Quantity): Working {
+function flooredWorking(unfloored: Quantity): Working {
   const working = unfloored.working()
   return {
     ...working,

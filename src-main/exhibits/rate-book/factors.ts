@@ -101,5 +101,5 @@ export function longTable({ study, entries, statement }: Book<Factors>, listUnav
 export function factorFile(book: Book<Factors>): Exhibit {
   const table = longTable(book, true)
   const columns: Column[] = [...table.columns, { key: 'unavailable', heading: 'Unavailable', format: 'text' }]
-  return { ...table, columns: columns.map((column) => ({ ...column, hidden: false })) }
+  return { ...table, columns: columns.map((column) => ({ ...column, hidden: false })), bare: true }
 }

@@ -25,7 +25,7 @@ const fullHeading = ({ group, heading, unit }: Column): string =>
 const labeled = (label: string, texts: readonly (string | undefined)[]): Line[] =>
   texts.filter(Boolean).map((text) => [`${label}: ${text}`])
 
-function exhibitLines(exhibit: Exhibit): Line[] {
+function statementLines(exhibit: Exhibit): Line[] {
   const { form, passages = [] } = exhibit
   return [
     [],
@@ -40,18 +40,27 @@ function exhibitLines(exhibit: Exhibit): Line[] {
     ...passages.flatMap(({ heading, paragraphs }) =>
       (heading ? [heading, ...paragraphs] : paragraphs).map((text) => [text]),
     ),
-    ...tableLines(exhibit, fullHeading),
-    ...labeled('Note', exhibit.notes),
   ]
 }
 
+const noteLines = ({ notes }: Exhibit): Line[] => labeled('Note', notes)
+
+/** The table comes first, for programs; an empty line then parts it from what a reader must know. */
+function soleExhibitLines(exhibit: Exhibit): Line[] {
+  const table = tableLines(exhibit, ({ key }) => key)
+  return exhibit.bare ? table : [...table, ...statementLines(exhibit), ...noteLines(exhibit)]
+}
+
 function reportLines({ title, exhibits }: Report): Line[] {
-  const table = exhibits.length === 1 ? tableLines(exhibits[0], ({ key }) => key) : []
-  if (table.length > 0) return table
+  if (exhibits.length === 1 && exhibits[0].columns.length > 0) return soleExhibitLines(exhibits[0])
   return [
     ...labeled('Study', [title]),
     ...labeled('Written by', [PRODUCT]),
-    ...exhibits.flatMap(exhibitLines),
+    ...exhibits.flatMap((exhibit) => [
+      ...statementLines(exhibit),
+      ...tableLines(exhibit, fullHeading),
+      ...noteLines(exhibit),
+    ]),
   ]
 }
 

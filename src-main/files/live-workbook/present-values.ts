@@ -4,7 +4,7 @@ import type { Vector } from '../../engine/vectors'
 import { when } from '../../exhibits/parts'
 import { byDuration, type Calculation, type Formula, named, type Quantity } from './model'
 
-export const isContinuous = ({ discounting }: Basis): boolean => discounting.timing === 'continuous'
+const isContinuous = ({ discounting }: Basis): boolean => discounting.timing === 'continuous'
 
 /** One step of the backward recursion for the column `key`. */
 export const benefitStep = (key: string): Formula => `{claim+1}*{plan.deathBenefit+1}+{survival+1}*{${key}+1}`

@@ -98,14 +98,25 @@ describe('terminal text', () => {
 })
 
 describe('csv', () => {
-  it('of one table is a plain rectangle', async () => {
-    expect(await readBack(report([exhibit()]), 'csv')).toBe(
-      'year,terminal,mean\r\n1,-1.005,\r\n2,1234.56789,617.25\r\n',
+  const TABLE = 'year,terminal,mean\r\n1,-1.005,\r\n2,1234.56789,617.25\r\n'
+
+  it('of one exhibit is its table, an empty line, then its basis and warnings', async () => {
+    const csv = await readBack(
+      report([{ ...exhibit(), basis: ['2017 CSO.'], warnings: ['Too low.'] }]),
+      'csv',
     )
+    expect(csv).toContain(`${TABLE}\r\nExhibit: `)
+    expect(csv).toContain('Basis: 2017 CSO.\r\nWarning: Too low.')
+  })
+
+  it('of a factor file is the table alone', async () => {
+    expect(await readBack(report([{ ...exhibit(), bare: true }]), 'csv')).toBe(TABLE)
   })
 
   it('tells Excel that accented text is UTF-8', async () => {
-    expect(await readBack(report([saying('é, "x"')]), 'csv')).toBe('\ufeffname\r\n"é, ""x"""\r\n')
+    expect(await readBack(report([{ ...saying('é, "x"'), bare: true }]), 'csv')).toBe(
+      '\ufeffname\r\n"é, ""x"""\r\n',
+    )
   })
 
   it('never starts a cell of text as a formula', async () => {
