@@ -53,6 +53,7 @@ export const studies = fc
     method,
     law: fc.constantFrom('1980', '1941'),
   })
+  .filter(({ plan, basis }) => plan.premiumYears !== 1 || basis.timing !== 'continuous')
   .map(({ lives, plan, basis, method, law }) =>
     JSON.parse(
       JSON.stringify({

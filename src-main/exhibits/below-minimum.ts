@@ -1,19 +1,24 @@
-import type { Nonforfeiture } from '../study/nonforfeiture'
+import type { GuaranteedValues } from '../engine/nonforfeiture/guaranteed-values'
+import type { Vector } from '../engine/vectors'
 import { yearList } from './describe/words'
 import type { Exhibit, Row } from './exhibit'
 import { when } from './parts'
 
 const NOISE = 1e-7
 
-/** Marks the rows whose value is under the legal minimum, and names every such year, shown or not. */
+/** Before this year no cash is owed, but the value that buys paid-up benefits must still meet the minimum. */
+const CASH_OWED_FROM = 3
+
+/** Marks the rows whose value is under `minimum` (by duration), and names every such year, shown or not. */
 export function belowMinimum(
-  { policy, values }: Nonforfeiture,
+  minimum: Vector,
   rows: readonly Row[],
-  valueIn: (year: number) => number,
+  lineIn: (year: number) => GuaranteedValues | null,
 ): Required<Pick<Exhibit, 'marks' | 'warnings'>> {
-  const years = Array.from({ length: policy.years }, (_, index) => index + 1).filter(
-    (year) => valueIn(year) < values.minimum.formulaValues[year] - NOISE,
-  )
+  const years = [...minimum.keys()].slice(1).filter((year) => {
+    const line = lineIn(year)
+    return line && (year < CASH_OWED_FROM ? line.spent : line.cashValue) < minimum[year] - NOISE
+  })
   return {
     marks: rows.flatMap((row, index) =>
       when(years.includes(Number(row.year)), {

@@ -5,11 +5,12 @@ import type { Nonforfeiture } from '../study/nonforfeiture'
 import { planAge } from '../study/plan'
 import type { Valuation } from '../study/valuation'
 import { belowMinimum } from './below-minimum'
-import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
-import { fixedPlanWarnings, subject } from './describe/subject'
+import { nonforfeitureStatement } from './describe/nonforfeiture'
+import { subject } from './describe/subject'
 import type { Column, Exhibit, Figure } from './exhibit'
 import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from './parts'
 import type { View } from './view'
+import { nonforfeitureWarnings } from './describe/warnings'
 
 function summary({ values: { minimum } }: Nonforfeiture): Figure[] {
   return [
@@ -69,11 +70,7 @@ export function cashValuesExhibit({ study, nonforfeiture }: Valuation): Exhibit 
     paidUp: paidUpAmount(values.cashValues[year], options.paidUpCosts[year]),
   }))
   const table = { columns: columns(nonforfeiture), rows }
-  const { marks, warnings } = belowMinimum(
-    nonforfeiture,
-    rows,
-    (year) => nonforfeiture.guaranteed(year).spent,
-  )
+  const { marks, warnings } = belowMinimum(minimum.formulaValues, rows, nonforfeiture.guaranteed)
   const drawn = [
     'cashValue',
     'minimumCashValue',
@@ -88,7 +85,7 @@ export function cashValuesExhibit({ study, nonforfeiture }: Valuation): Exhibit 
     summary: summary(nonforfeiture),
     ...table,
     notes: notes(nonforfeiture),
-    warnings: [...warnings, ...fixedPlanWarnings(study), ...nonforfeitureWarnings(nonforfeiture)],
+    warnings: [...warnings, ...nonforfeitureWarnings(nonforfeiture)],
     marks,
     charts: [lineChart('Cash value and paid-up insurance', 'Per 1,000', table, drawn)],
   }

@@ -10,6 +10,7 @@ import { capitalized, count, dollars } from './describe/words'
 import type { Column, Exhibit, FormPage, Row } from './exhibit'
 import type { Format } from './format'
 import { when } from './parts'
+import { printedDeathBenefit } from '../study/nonforfeiture'
 
 type Particular = FormPage['particulars'][number]
 
@@ -39,7 +40,12 @@ export function valueColumns({ policyForm }: CheckedStudy, rows: readonly Row[])
   const { cashValue, paidUp } = policyForm.rounding
   const term = { group: 'Extended term insurance', hidden: rows.every((row) => row.termYears === null) }
   return [
-    { key: 'cashValue', heading: 'Cash value', format: format(cashValue), unit: '$' },
+    {
+      key: 'cashValue',
+      heading: 'Cash value',
+      format: rows.every((row) => Number.isInteger(row.cashValue ?? 0)) ? format(cashValue) : 'cents',
+      unit: '$',
+    },
     { key: 'paidUp', heading: 'Paid-up insurance', format: format(paidUp), unit: '$' },
     { key: 'termYears', heading: 'Years', format: 'integer', ...term },
     { key: 'termDays', heading: 'Days', format: 'integer', ...term },
@@ -72,7 +78,10 @@ function particulars(study: CheckedStudy, policy: Policy, more: readonly Particu
     face
       ? { label: 'Face amount', value: variable(dollars(face)) }
       : { label: 'Values are for', value: 'Each $1,000 of face amount' },
-    { label: 'Premiums payable', value: policy.premiumYears === 1 ? 'Once' : paying },
+    {
+      label: 'Premiums payable',
+      value: policy.premiumYears === 1 && study.nonforfeiture?.timing !== 'continuous' ? 'Once' : paying,
+    },
     { label: lives.length === 1 ? 'Issue age' : 'Issue ages', value: each(({ issueAge }) => issueAge) },
     { label: 'Sex', value: each(({ sex }) => sex) },
     { label: 'Class', value: each(classAndRating) },
@@ -114,7 +123,7 @@ export function formPage({ study, nonforfeiture }: Valuation, content: FormConte
   const years = formYears(study, policy)
   const rows = years.flatMap((year) => {
     const line = content.line(year)
-    const deathBenefit = (policy.deathBenefits[year - 1] * face) / UNIT
+    const deathBenefit = (printedDeathBenefit(nonforfeiture, year) * face) / UNIT
     return line
       ? [{ year, age: planAge(study) + year, deathBenefit, ...forFace(line, face, study.policyForm) }]
       : []

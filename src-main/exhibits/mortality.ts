@@ -3,12 +3,13 @@ import type { ResolvedBasis } from '../study/basis'
 import { planAge } from '../study/plan'
 import type { CheckedStudy } from '../study/schema'
 import type { Valuation } from '../study/valuation'
-import { basisSentences, closureWarnings } from './describe/basis'
+import { basisSentences } from './describe/basis'
 import { subject } from './describe/subject'
 import type { Column, Exhibit } from './exhibit'
 import { formatCell } from './format'
 import { lineChart, when, YEAR } from './parts'
 import type { View } from './view'
+import { basisWarnings } from './describe/warnings'
 
 const rate = (key: string, heading: string): Column => ({ key, heading, format: 'probability' })
 const commutationColumn = (key: string): Column => ({
@@ -67,7 +68,7 @@ function mortalityExhibit(study: CheckedStudy, resolved: ResolvedBasis, id: stri
       ...when(resolved.input.timing !== 'curtate', 'C and M allow for claims paid at death.'),
       ...when(resolved.input.timing === 'continuous', 'N allows for premiums paid continuously.'),
     ],
-    warnings: closureWarnings(resolved),
+    warnings: basisWarnings(resolved),
     charts: [{ ...chart, logarithmic: basis.deathRates.every((value) => value > 0) }],
   }
 }

@@ -1,11 +1,11 @@
 import type { Valuation } from '../study/valuation'
 import { belowMinimum } from './below-minimum'
-import { nonforfeitureStatement, nonforfeitureWarnings } from './describe/nonforfeiture'
-import { fixedPlanWarnings } from './describe/subject'
+import { nonforfeitureStatement } from './describe/nonforfeiture'
 import type { Exhibit } from './exhibit'
 import { formPage } from './form-page'
 import { when } from './parts'
 import type { View } from './view'
+import { nonforfeitureWarnings } from './describe/warnings'
 
 export function policyFormExhibit(valuation: Valuation): Exhibit {
   const { study, nonforfeiture } = valuation
@@ -20,28 +20,14 @@ export function policyFormExhibit(valuation: Valuation): Exhibit {
     ),
   })
   const { marks, warnings } = belowMinimum(
-    nonforfeiture,
+    nonforfeiture.values.minimum.formulaValues,
     page.rows,
-    (year) => nonforfeiture.guaranteed(year).spent,
-  )
-  const exempt = when(
-    study.compliance?.withoutValues,
-    'The study says that this policy gives no values. These only demonstrate its exemption.',
-  )
-  const lateCash = when(
-    Math.min(study.policyForm.firstCashYear, nonforfeiture.policy.premiumYears) > 3,
-    'Ordinary insurance must offer cash by the end of year 3. Only industrial insurance may wait longer.',
+    nonforfeiture.guaranteed,
   )
   return {
     ...page,
     marks,
-    warnings: [
-      ...warnings,
-      ...lateCash,
-      ...exempt,
-      ...fixedPlanWarnings(study),
-      ...nonforfeitureWarnings(nonforfeiture),
-    ],
+    warnings: [...warnings, ...nonforfeitureWarnings(nonforfeiture)],
   }
 }
 

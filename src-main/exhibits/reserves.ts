@@ -5,11 +5,13 @@ import { planAge } from '../study/plan'
 import type { StatutoryReserves } from '../study/reserves'
 import type { Valuation } from '../study/valuation'
 import { mortalityPhrase, interestName } from './describe/basis'
-import { reserveNotes, reserveStatement, reserveWarnings } from './describe/reserves'
-import { fixedPlanWarnings, subject } from './describe/subject'
+import { reserveNotes, reserveStatement } from './describe/reserves'
+import { subject } from './describe/subject'
 import type { Column, Exhibit, Figure, Row } from './exhibit'
 import { AGE, figure, lineChart, perThousand, when, YEAR, yearRows } from './parts'
 import type { View } from './view'
+import { reserveWarnings } from './describe/warnings'
+import { offersValues } from '../study/nonforfeiture'
 
 function summary({ ordinary: { valued, allowance } }: StatutoryReserves): Figure[] {
   return [
@@ -39,7 +41,7 @@ function columns({ study, reserves }: Valuation): Column[] {
       perThousand('excessPremiumReserve', 'Section 5B', { group: 'CRVM terminal' }),
     ),
     ...when(
-      study.nonforfeiture,
+      offersValues(study),
       perThousand('cashValueFloor', 'Cash value', floors),
       perThousand('meanCashValueFloor', 'Mean cash value', floors),
     ),
@@ -51,7 +53,7 @@ function columns({ study, reserves }: Valuation): Column[] {
 
 /** Null past the end of the cash value table, which may come before the reserve table's. */
 function cashValueFloors(valuation: Valuation, year: number): { atEnd: number | null; mean: number | null } {
-  if (!valuation.study.nonforfeiture || year > valuation.nonforfeiture.policy.years)
+  if (!offersValues(valuation.study) || year > valuation.nonforfeiture.policy.years)
     return { atEnd: null, mean: null }
   const { values, guaranteed, policy } = valuation.nonforfeiture
   const offered = year >= Math.min(valuation.study.policyForm.firstCashYear, policy.premiumYears)
@@ -79,7 +81,7 @@ function row(valuation: Valuation, year: number): Row {
 }
 
 function floorStatement(valuation: Valuation): string[] {
-  if (!valuation.study.nonforfeiture) return []
+  if (!offersValues(valuation.study)) return []
   const { mortality, input } = valuation.nonforfeiture
   return [
     `The cash value floor uses ${mortalityPhrase(mortality, valuation.study)} at ${interestName(input.interest)}.`,
@@ -100,7 +102,7 @@ export function reservesExhibit(valuation: Valuation): Exhibit {
     summary: summary(reserves),
     ...table,
     notes: reserveNotes(reserves, study),
-    warnings: [...reserveWarnings(reserves, study), ...fixedPlanWarnings(study)],
+    warnings: reserveWarnings(valuation),
     charts: [
       lineChart('Values at the end of each year', 'Per 1,000', table, [
         'terminalReserve',

@@ -9,6 +9,7 @@ import type { BasisInput, InterestInput } from './sections/basis'
 
 /** One section's basis, and the plan on it: whole life ends where this basis's table does. */
 export interface ResolvedBasis {
+  readonly study: CheckedStudy
   readonly input: BasisInput
   readonly mortality: Mortality
   readonly basis: Basis
@@ -38,6 +39,7 @@ export function resolveBasis(study: CheckedStudy, input: BasisInput, section: st
   const mortality = resolveMortality(study, input, { section })
   const { deathRates } = mortality
   return {
+    study,
     input,
     mortality,
     basis: { deathRates, discounting: discountingFor(input) },

@@ -55,8 +55,23 @@ function checkNonforfeiture({ plan, nonforfeiture, reserves }: CheckedStudy): vo
   }
 }
 
+function checkSinglePremium({ plan, nonforfeiture, reserves, pricing }: CheckedStudy): void {
+  const bases = { nonforfeiture, reserves, 'reserves.minimumBasis': reserves?.minimumBasis, pricing }
+  const [section] = Object.entries(bases).find(([, basis]) => basis?.timing === 'continuous') ?? []
+  if (section && plan.premiumYears === 1) {
+    refuse(
+      `${section}.timing`,
+      'A single premium is paid at issue, not continuously. Choose semicontinuous or curtate.',
+    )
+  }
+}
+
 /** Refuses inputs that are each allowed but mean nothing together. */
 export function checkCombinations(study: CheckedStudy): void {
   checkLives(study)
   checkNonforfeiture(study)
+  checkSinglePremium(study)
+  if (study.compliance?.withoutValues && study.plan.kind !== 'term') {
+    refuse('compliance.withoutValues', 'Only term insurance may be issued without values. Turn this off.')
+  }
 }

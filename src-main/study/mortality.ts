@@ -91,7 +91,7 @@ function lifeMortality(
   const table = tableFor(study, index, choice, keys)
   if (choice.select && !table.select) {
     refuse(
-      keys.table ? tableKey(keys) : `${keys.section}.select`,
+      `${keys.section}.select`,
       `${table.name} has no select rates. Use ultimate rates, or another table.`,
     )
   }

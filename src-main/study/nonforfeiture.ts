@@ -85,7 +85,15 @@ function resolveTermMortality(
     mortality: mortality ?? input.mortality,
     mortalityMultiple: mortalityMultiple * extendedTermMultiple,
   }
-  const found = resolveMortality(study, choice, { section: 'nonforfeiture', table: 'extendedTermMortality' })
+  const resolve = (select: boolean): Mortality =>
+    resolveMortality(
+      study,
+      { ...choice, select },
+      { section: 'nonforfeiture', table: 'extendedTermMortality' },
+    )
+  // The CET tables have no select rates, yet may stand beside select cash values.
+  const ultimate = resolve(false)
+  const found = input.select && ultimate.lives.every(({ table }) => table.select) ? resolve(true) : ultimate
   if (found.deathRates.length < years) {
     refuse(
       'nonforfeiture.extendedTermMortality',
@@ -134,10 +142,9 @@ export function resolveNonforfeiture(
   const guaranteed = (year: number): GuaranteedValues =>
     guaranteedValues(options, study.policyForm, year, values.cashValues[year])
   return {
+    ...resolved,
     input,
-    mortality,
     basis,
-    statedPolicy,
     policy,
     values,
     options,
@@ -146,3 +153,11 @@ export function resolveNonforfeiture(
     guaranteed,
   }
 }
+
+/** False for exempt term whose cash value basis is there only to demonstrate the exemption. */
+export const offersValues = ({ nonforfeiture, compliance }: CheckedStudy): boolean =>
+  nonforfeiture !== undefined && !compliance?.withoutValues
+
+/** Per 1,000. Where the cash value is paid if greater, that is the rounded one. */
+export const printedDeathBenefit = ({ study, policy, guaranteed }: Nonforfeiture, year: number): number =>
+  Math.max(policy.deathBenefits[year - 1], study.plan.cashValueIfGreater ? guaranteed(year).cashValue : 0)

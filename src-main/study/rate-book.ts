@@ -51,7 +51,7 @@ function agesOfLives([first, second]: Lives, { issueAges, ageStep, secondLife }:
 }
 
 /** Refuses what belongs to one issue age, and so cannot be carried to the others. */
-function checkBook({ lives, jointEqualAge, nonforfeiture, reserves }: CheckedStudy, book: Book): void {
+function checkBook({ lives, plan, jointEqualAge, nonforfeiture, reserves }: CheckedStudy, book: Book): void {
   if (!nonforfeiture && !reserves)
     refuse('rateBook', 'A rate book needs a cash value basis or a reserve basis. Add one.')
   if (book.secondLife && lives.length === 1)
@@ -60,6 +60,12 @@ function checkBook({ lives, jointEqualAge, nonforfeiture, reserves }: CheckedStu
     refuse(
       'jointEqualAge',
       'A joint equal age belongs to one pair of ages. Remove it, or remove the rate book.',
+    )
+  }
+  if (plan.returnOfPremium) {
+    refuse(
+      'plan.returnOfPremium',
+      'The premiums returned belong to one issue age. Turn this off, or remove the rate book.',
     )
   }
   const scale = nonforfeiture?.scale

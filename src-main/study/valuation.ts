@@ -4,7 +4,7 @@ import { tabulate, type Vector } from '../engine/vectors'
 import type { ResolvedBasis } from './basis'
 import { checkStudy } from './check'
 import { checkCombinations } from './combinations'
-import { type Nonforfeiture, resolveNonforfeiture } from './nonforfeiture'
+import { type Nonforfeiture, offersValues, resolveNonforfeiture } from './nonforfeiture'
 import { type BasicReserves, basicReserves, type StatutoryReserves, statutoryReserves } from './reserves'
 import type { CheckedStudy } from './schema'
 
@@ -41,9 +41,9 @@ export class Valuation {
     ))
   }
 
-  /** By duration, per 1,000; empty without a cash value basis. */
+  /** By duration, per 1,000; empty for a policy without values. */
   get printedCashValues(): Vector {
-    if (!this.study.nonforfeiture) return []
+    if (!offersValues(this.study)) return []
     const { policy, guaranteed } = this.nonforfeiture
     return tabulate(policy.years + 1, (time) => (time === 0 ? 0 : guaranteed(time).cashValue))
   }

@@ -6,7 +6,8 @@ const RESERVED = ['__proto__', 'constructor', 'prototype']
 
 /** A variant's study: the base with each key set to its new value, or removed where that is null. */
 export function withChanges(base: Study, changes: Readonly<Record<string, unknown>> = {}): Study {
-  const study = cloneDeep({ ...base, comparison: undefined })
+  // Through JSON, so that sections which shared an object no longer do.
+  const study: Study = JSON.parse(JSON.stringify({ ...base, comparison: undefined }))
   for (const [key, value] of Object.entries(changes)) {
     const path = toPath(key)
     if (path.length === 0 || path.some((part) => RESERVED.includes(part) || Number(part) > 200)) {

@@ -72,3 +72,11 @@ export function benefitMargins(
     return value === null ? [] : [marginIn(line.year, value - required, line.cent)]
   })
 }
+
+/** A fully paid policy keeps its whole face. Only a shortfall is a margin: being in full proves nothing. */
+export const fullyPaidShortfalls = ({ premiumYears, years }: Policy, lines: readonly Line[]): Margin[] =>
+  lines.flatMap(({ year, paidUp }) =>
+    paidUp && year >= premiumYears && year < years && paidUp < UNIT - 1e-6
+      ? [marginIn(year, paidUp - UNIT)]
+      : [],
+  )

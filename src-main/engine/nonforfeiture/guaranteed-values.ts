@@ -76,12 +76,19 @@ export function guaranteedValues(
   }
 }
 
+/** Rounding to the dollar a second time would offer more cash than the paid-up benefits are worth. */
+export const cashRoundingForFace = ({ rounding }: Conventions): Rounding => ({
+  ...rounding.cashValue,
+  to: 'cent',
+})
+
 /** A line per 1,000 carried to a stated face, so that the contract ties to the rate book. */
-export function forFace(values: PrintedValues, face: number, { rounding }: Conventions): PrintedValues {
+export function forFace(values: PrintedValues, face: number, conventions: Conventions): PrintedValues {
+  const { rounding } = conventions
   const money = (amount: number | null): number | null =>
     amount === null ? null : roundMoney((amount * face) / UNIT, rounding.paidUp)
   return {
-    cashValue: roundMoney((values.cashValue * face) / UNIT, rounding.cashValue),
+    cashValue: roundMoney((values.cashValue * face) / UNIT, cashRoundingForFace(conventions)),
     paidUp: money(values.paidUp),
     termYears: values.termYears,
     termDays: values.termDays,

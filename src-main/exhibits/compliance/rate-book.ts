@@ -16,6 +16,7 @@ import {
   RESULT_NOTES,
   resultsTable,
 } from './results'
+import { premiumWarnings } from '../rate-book/statement'
 
 interface CellFinding {
   readonly cell: CellName
@@ -90,6 +91,7 @@ export function rateBookExhibits(valuation: Valuation, progress: (share: number)
         figure('cells', 'Cells checked', cells, 'dollars'),
         figure('unavailable', 'Cells unavailable', unavailable.length, 'dollars'),
       ],
+      warnings: [...(table.warnings ?? []), ...premiumWarnings(study)],
       notes: [
         'A cell is one issue age, sex and class. Each row shows the cell with the gravest result and the least margin; where there is no margin, the first such cell.',
         ...when(

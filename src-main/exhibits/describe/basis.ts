@@ -1,6 +1,5 @@
 import { uniq } from 'lodash-es'
 import type { Timing } from '../../engine/interest'
-import { lastAge } from '../../engine/mortality/table'
 import type { ReserveMethod } from '../../engine/reserves/reserves'
 import type { ResolvedBasis } from '../../study/basis'
 import type { Mortality } from '../../study/mortality'
@@ -8,6 +7,7 @@ import type { CheckedStudy } from '../../study/schema'
 import type { BasisInput, InterestInput, MortalityInput } from '../../study/sections/basis'
 import { when } from '../parts'
 import { all, count, percent } from './words'
+import type { MortalityTable } from '../../engine/mortality/table'
 
 export const METHOD_NAMES: Record<ReserveMethod, { readonly short: string; readonly full: string }> = {
   'net-level': { short: 'Net level', full: 'net level premium method' },
@@ -36,6 +36,13 @@ export function familyName(mortality: MortalityInput): string {
   if ('soaId' in mortality) return `SOA table ${mortality.soaId}`
   return 'makeham' in mortality ? 'Makeham law' : (mortality.name ?? 'User-supplied table')
 }
+
+/** A table, picked by number or imported, whose name shows that it is not on this age basis. */
+export const otherAgeBasis = (
+  { lives }: Mortality,
+  ageBasis: CheckedStudy['ageBasis'],
+): MortalityTable | undefined =>
+  lives.map(({ table }) => table).find(({ name }) => (ageBasis === 'last' ? /\bANB\b/ : /\bALB\b/).test(name))
 
 /** Every table used, with all that was done to it. It reads on from "Values use". */
 export function mortalityPhrase({ choice, lives }: Mortality, study: CheckedStudy): string {
@@ -71,28 +78,12 @@ export function basisSentences(
   { input, mortality }: ResolvedBasis,
   study: CheckedStudy,
 ): string[] {
-  const age = `age ${study.ageBasis} birthday`
+  const age = otherAgeBasis(mortality, study.ageBasis) ? '' : `, age ${study.ageBasis} birthday,`
   return [
-    `${what} use ${mortalityPhrase(mortality, study)}, ${age}, and annual interest of ${interestName(input.interest)}.`,
+    `${what} use ${mortalityPhrase(mortality, study)}${age} and annual interest of ${interestName(input.interest)}.`,
     ...livesSentence(study),
     TIMING_SENTENCES[input.timing],
   ]
-}
-
-/** Says how a table whose last rate is below 1 was closed, where the plan reaches its end. */
-export function closureWarnings({ mortality, statedPolicy }: ResolvedBasis): string[] {
-  const reached = mortality.lives.filter(
-    ({ tableRates }) => tableRates.length <= statedPolicy.years && tableRates.at(-1) !== 1,
-  )
-  return uniq(
-    reached.map(({ table, rates }) => {
-      const closure =
-        rates.length < statedPolicy.years
-          ? 'Survivors are taken to die in the next year'
-          : 'Cover ends there, and survivors are paid any maturity value'
-      return `The ${table.name} table stops at age ${lastAge(table)} with a rate below 1. ${closure}.`
-    }),
-  )
 }
 
 const shortBasis = ({ mortality, select, interest, timing }: BasisInput): string =>

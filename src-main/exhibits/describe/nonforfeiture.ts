@@ -4,7 +4,7 @@ import type { Nonforfeiture } from '../../study/nonforfeiture'
 import type { CheckedStudy } from '../../study/schema'
 import { formatCell, type NumberFormat } from '../format'
 import { when } from '../parts'
-import { basisSentences, closureWarnings, mortalityPhrase } from './basis'
+import { basisSentences, familyName, interestName, METHOD_NAMES, mortalityPhrase } from './basis'
 import { all, percent, yearSpan } from './words'
 
 const MOST_LISTED = 5
@@ -54,6 +54,14 @@ function termSentence({ termMortality, mortality }: Nonforfeiture, study: Checke
   ]
 }
 
+function reserveSentence({ study: { reserves }, input: { scale } }: Nonforfeiture): string[] {
+  if (!reserves || scale.kind !== 'reserve-less-charge' || scale.reserve !== 'statutory') return []
+  const { mortality, select, interest, timing, method } = reserves
+  return [
+    `That reserve follows the ${METHOD_NAMES[method].full}, on ${familyName(mortality)} ${select ? 'select' : 'ultimate'} rates at ${interestName(interest)}, with ${timing} functions.`,
+  ]
+}
+
 /** The statement of basis and method that the law asks a policy to print (section 2). */
 export function nonforfeitureStatement(nonforfeiture: Nonforfeiture, study: CheckedStudy): string[] {
   const { input, policy, values } = nonforfeiture
@@ -73,15 +81,6 @@ export function nonforfeitureStatement(nonforfeiture: Nonforfeiture, study: Chec
       'The death benefit is the cash value at the end of the policy year, if that is greater.',
     ),
     methodSentence(values),
-  ]
-}
-
-export function nonforfeitureWarnings(nonforfeiture: Nonforfeiture): string[] {
-  return [
-    ...closureWarnings(nonforfeiture),
-    ...when(
-      nonforfeiture.input.paidUpInterest === 'ultimate',
-      'Paid-up benefits use the ultimate rate, as Hoskins proposed. Bittel objected that the Standard Nonforfeiture Law does not allow it: interest may depend only on the time since issue (TSA 9, 1957).',
-    ),
+    ...reserveSentence(nonforfeiture),
   ]
 }

@@ -1,10 +1,9 @@
-import { isLevel } from '../../engine/vectors'
-import { interestRates } from '../../study/basis'
 import type { StatutoryReserves } from '../../study/reserves'
 import type { CheckedStudy } from '../../study/schema'
 import { formatCell } from '../format'
 import { when } from '../parts'
-import { basisSentences, closureWarnings, METHOD_NAMES } from './basis'
+import { basisSentences, METHOD_NAMES } from './basis'
+import { offersValues } from '../../study/nonforfeiture'
 
 export function reserveStatement(reserves: StatutoryReserves, study: CheckedStudy): string[] {
   const [first, ...rest] = basisSentences('Reserves', reserves, study)
@@ -41,7 +40,7 @@ export function reserveNotes(reserves: StatutoryReserves, study: CheckedStudy): 
   const { excessPremium, deficiency } = reserves
   return [
     'The mean reserve is half the sum of the previous terminal reserve, the net premium and the terminal reserve. The mid-terminal reserve is the average of the two terminal reserves, before any unearned premium.',
-    `The floors are half the year’s tabular cost${study.nonforfeiture ? ' and the cash value' : ''}. They raise only the columns headed “After floors”, which leave out any deficiency reserve.`,
+    `The floors are half the year’s tabular cost${offersValues(study) ? ' and the cash value' : ''}. They raise only the columns headed “After floors”, which leave out any deficiency reserve.`,
     ...allowanceNotes(reserves),
     ...(excessPremium
       ? [
@@ -50,36 +49,11 @@ export function reserveNotes(reserves: StatutoryReserves, study: CheckedStudy): 
       : []),
     ...when(
       deficiency && !deficiency.minimum,
-      'The deficiency reserve is the value, on the reserve basis, of each later excess of the net premium over the gross.',
+      'The deficiency reserve is the value, on the reserve basis, of each later excess of the net premium over the gross. Where the reserve is floored at zero this can be more than section 8 requires; a separate minimum basis, even an identical one, gives that figure.',
     ),
     ...when(
       deficiency?.minimum,
       'The deficiency reserve is the reserve on the minimum basis, with the gross premium in place of a larger net premium, less the reserve held.',
     ),
-  ]
-}
-
-function reserveRateIsHigher(
-  { basis, statedPolicy }: StatutoryReserves,
-  { nonforfeiture }: CheckedStudy,
-): boolean {
-  if (!nonforfeiture) return false
-  const cashRates = interestRates(nonforfeiture.interest)
-  return basis.discounting.rates
-    .slice(0, statedPolicy.years)
-    .some((rate, index) => rate > cashRates[Math.min(index, cashRates.length - 1)])
-}
-
-export function reserveWarnings(reserves: StatutoryReserves, study: CheckedStudy): string[] {
-  const { grossPremiums = [], premiumYears, deathBenefits } = reserves.statedPolicy
-  const levelPremiums = isLevel(grossPremiums.slice(0, premiumYears))
-  const nonLevel = !levelPremiums || (study.plan.kind === 'term' && !isLevel(deathBenefits))
-  return [
-    ...closureWarnings(reserves),
-    ...when(
-      nonLevel,
-      `${levelPremiums ? 'Benefits' : 'Premiums'} are not level. This is the unitary reserve, without the segments of Model 830, which can require more.`,
-    ),
-    ...when(reserveRateIsHigher(reserves, study), 'The reserve interest rate is above the cash value rate.'),
   ]
 }

@@ -40,10 +40,3 @@ export const lifeName = (life: Life): string => `${life.sex} ${life.issueAge}, $
 /** The plan and the insured, in one line. */
 export const subject = (study: CheckedStudy): string =>
   `${planName(study)} · ${study.lives.map((life) => capitalized(lifeName(life))).join(' · ')}`
-
-/** For the exhibits that go on showing a variable policy's fixed plan. */
-export const fixedPlanWarnings = ({ variableLife }: CheckedStudy): string[] =>
-  when(
-    variableLife,
-    'These are the values of the fixed plan. The variable policy’s own are in its Variable life exhibits.',
-  )

@@ -1,4 +1,9 @@
-import { forFace, paidUpAmount, type PrintedValues } from '../../engine/nonforfeiture/guaranteed-values'
+import {
+  cashRoundingForFace,
+  forFace,
+  paidUpAmount,
+  type PrintedValues,
+} from '../../engine/nonforfeiture/guaranteed-values'
 import type { Rounding } from '../../engine/nonforfeiture/rounding'
 import { UNIT } from '../../engine/policy'
 import type { Valuation } from '../../study/valuation'
@@ -19,6 +24,7 @@ import {
 } from './glossary'
 import { moneyFormat, roundedAmount, roundedMoney, roundingNote } from './rounding'
 import { sign } from './symbols'
+import { printedDeathBenefit } from '../../study/nonforfeiture'
 
 export interface FormFigures {
   readonly glossary: Glossary
@@ -62,13 +68,15 @@ function column(
   glossary.series(key, years, (year) => {
     const value = forFace(guaranteed(year), policyForm.face ?? UNIT, policyForm)[key]
     if (!rounding || value === guaranteed(year)[key]) return define(year)
+    const forThisFace = key === 'cashValue' ? cashRoundingForFace(policyForm) : rounding
     return {
       ...define(year),
+      format: moneyFormat(Number.isInteger(value) ? rounding : forThisFace),
       sign: sign(`Total${letters}`, year),
       value,
       working: () => ({
         first: perThousand(year),
-        formula: roundedMoney(formula`${perThousand(year)} × ${over(face(), UNIT)}`, rounding),
+        formula: roundedMoney(formula`${perThousand(year)} × ${over(face(), UNIT)}`, forThisFace),
         notes: [
           'The value per 1,000 is carried to the face amount, so that the contract ties to the rate book.',
         ],
@@ -158,21 +166,25 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
   define('termYears', 'Extended term years', 'Years', whilePaying(term.termYears, noTerm))
   define('termDays', 'Extended term days', 'Days', whilePaying(term.termDays, noTerm))
   define('pureEndowment', 'Pure endowment', 'PE', whilePaying(term.pureEndowment, noTerm), rounding.paidUp)
+  const cashValue = define(
+    'cashValue',
+    'Cash value',
+    'GCV',
+    cashValueWorking(valuation, spent),
+    rounding.cashValue,
+  )
   glossary.series('deathBenefit', years, (year) => ({
     label: inYear('Death benefit for the face amount', year),
     sign: sign('TotalDB', year),
-    value: (policy.deathBenefits[year - 1] * faceAmount) / UNIT,
+    value: (printedDeathBenefit(valuation.nonforfeiture, year) * faceAmount) / UNIT,
     format: 'cents',
-    working: () => ({ formula: formula`${cash.plan.deathBenefit(year)} × ${over(face(), UNIT)}` }),
+    working: () => {
+      const stated = cash.plan.deathBenefit(year)
+      const paid = valuation.study.plan.cashValueIfGreater
+        ? formula`max(${stated}, ${cashValue(year)})`
+        : stated
+      return { formula: formula`${paid} × ${over(face(), UNIT)}` }
+    },
   }))
-  return {
-    glossary,
-    cashValue: define(
-      'cashValue',
-      'Cash value',
-      'GCV',
-      cashValueWorking(valuation, spent),
-      rounding.cashValue,
-    ),
-  }
+  return { glossary, cashValue }
 }

@@ -1,8 +1,9 @@
-import { type State, STATES } from '../../engine/methods/survivorship'
+import { type State, STATES, valuesByState } from '../../engine/methods/survivorship'
 import {
   type BothMethods,
   formulaValuesByMethod,
   guaranteedByState,
+  pairOf,
   reservesByMethod,
 } from '../../study/methods/survivorship'
 import { isLastDeath } from '../../study/mortality'
@@ -10,13 +11,15 @@ import { planAge } from '../../study/plan'
 import type { CheckedStudy } from '../../study/schema'
 import type { Valuation } from '../../study/valuation'
 import { basisSentences } from '../describe/basis'
-import { nonforfeitureStatement, nonforfeitureWarnings } from '../describe/nonforfeiture'
+import { nonforfeitureStatement } from '../describe/nonforfeiture'
 import { reserveStatement } from '../describe/reserves'
 import { lifeName, subject } from '../describe/subject'
 import type { Chart, Column, Exhibit, Row } from '../exhibit'
 import { formPage } from '../form-page'
 import { AGE, figure, lineChart, numeric, perThousand, when, YEAR, yearRows } from '../parts'
 import type { View } from '../view'
+import { nonforfeitureWarnings } from '../describe/warnings'
+import { belowMinimum } from '../below-minimum'
 
 const STATE_NAMES: Record<State, string> = {
   bothAlive: 'Both alive',
@@ -158,17 +161,27 @@ function stateForms(valuation: Valuation): Exhibit[] {
     firstAlive: `Only the first (${lifeName(study.lives[0])})`,
     secondAlive: `Only the second (${lifeName(study.lives[1])})`,
   }
-  return STATES.map((state) => ({
-    ...formPage(valuation, {
+  const minimum = valuesByState(
+    pairOf(nonforfeiture.mortality),
+    values.minimum.valued,
+    values.minimum.adjustedPremiums,
+  )
+  return STATES.map((state) => {
+    const page = formPage(valuation, {
       id: `policy-form-${state.replace('Alive', '-alive')}`,
       title: `Table of Guaranteed Values: ${STATE_NAMES[state]}`,
       basis: nonforfeitureStatement({ ...nonforfeiture, values: stated }, study),
       line: (year) => guaranteed(state, year),
       particulars: [{ label: 'Living', value: living[state] }],
       notes: ['Present values are for the insureds then living, so values change at the first death.'],
-    }),
-    warnings: [...scaleNotes(valuation), ...nonforfeitureWarnings(nonforfeiture)],
-  }))
+    })
+    const { marks, warnings } = belowMinimum(minimum[state], page.rows, (year) => guaranteed(state, year))
+    return {
+      ...page,
+      marks,
+      warnings: [...warnings, ...scaleNotes(valuation), ...nonforfeitureWarnings(nonforfeiture)],
+    }
+  })
 }
 
 export const survivorshipView: View = {

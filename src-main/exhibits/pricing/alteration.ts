@@ -5,12 +5,13 @@ import { inMoney } from '../../engine/pricing/contract'
 import { type Alteration, resolveAlteration } from '../../study/pricing/alteration'
 import { solveNewPlan } from '../../study/pricing/new-plan'
 import type { Valuation } from '../../study/valuation'
-import { basisSentences, closureWarnings, mortalityPhrase } from '../describe/basis'
+import { basisSentences, mortalityPhrase } from '../describe/basis'
 import { dollars } from '../describe/words'
 import type { Exhibit } from '../exhibit'
 import { figure, when } from '../parts'
 import { money, subjectWithFace } from './describe'
 import { newPlanExhibit } from './new-plan'
+import { basisWarnings } from '../describe/warnings'
 
 /** What the value buys with no more premiums, in money. */
 interface Option {
@@ -101,7 +102,7 @@ function optionsExhibit(alteration: Alteration, valuation: Valuation): Exhibit {
       ...when(!term, 'The plan does not offer extended term.'),
     ],
     warnings: [
-      ...closureWarnings(alteration.resolved),
+      ...basisWarnings(alteration.resolved),
       ...when(
         value === 0,
         `The policy has no value at the end of year ${time}, so it buys no paid-up benefit.`,

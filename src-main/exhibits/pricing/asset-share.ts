@@ -10,6 +10,7 @@ import type { Column, Exhibit, Row } from '../exhibit'
 import { formatCell } from '../format'
 import { AGE, lineChart, when, YEAR } from '../parts'
 import { money, pricingWarnings, projectionNotes, projectionStatement, subjectWithFace } from './describe'
+import { offersValues } from '../../study/nonforfeiture'
 
 /** Later, past profits are shared among so few policies that they would flatten the rest of the chart. */
 const CHARTED_YEARS = 20
@@ -21,7 +22,7 @@ const columns = (study: CheckedStudy): Column[] => [
   money('grossPremium', 'Gross premium', { hidden: true }),
   { key: 'inForce', heading: 'Still in force', format: 'share' },
   money('assetShare', 'Asset share'),
-  ...when(study.nonforfeiture, money('cashValue', 'Cash value'), money('surrenderGain', 'Gain on surrender')),
+  ...when(offersValues(study), money('cashValue', 'Cash value'), money('surrenderGain', 'Gain on surrender')),
   ...when(study.reserves, money('statutoryReserve', 'Statutory reserve')),
   ...when(!study.variableLife, money('grossPremiumReserve', 'Gross premium reserve')),
 ]

@@ -5,17 +5,13 @@ import type { Pricing } from '../../study/pricing/pricing'
 import type { Projected } from '../../study/pricing/projection'
 import type { CheckedStudy } from '../../study/schema'
 import type { Valuation } from '../../study/valuation'
-import {
-  basisSentences,
-  closureWarnings,
-  interestName,
-  METHOD_NAMES,
-  mortalityPhrase,
-} from '../describe/basis'
+import { basisSentences, interestName, METHOD_NAMES, mortalityPhrase } from '../describe/basis'
 import { subject } from '../describe/subject'
 import { dollars, percent, yearSpan } from '../describe/words'
 import type { Column } from '../exhibit'
 import { when } from '../parts'
+import { basisWarnings } from '../describe/warnings'
+import { offersValues } from '../../study/nonforfeiture'
 
 export const money = (key: string, heading: string, more: Partial<Column> = {}): Column => ({
   key,
@@ -94,7 +90,7 @@ export function pricingStatement(pricing: Pricing, valuation: Valuation): string
 
 export function pricingWarnings(pricing: Pricing, study: CheckedStudy): string[] {
   return [
-    ...closureWarnings(pricing),
+    ...basisWarnings(pricing),
     ...when(
       study.plan.returnOfPremium && pricing.premiumSource === 'given',
       'The death benefit returns the plan’s gross premiums, not the premium entered for pricing.',
@@ -125,7 +121,7 @@ export function projectionStatement({ experience, projection }: Projected, valua
     `Lapses, at the end of each year: ${lapseRates.some(Boolean) ? byYearPhrase(lapseRates.slice(0, -1), percent) : 'none'}.`,
     ...when(input.expenses, expenseSentence('Actual expenses', contract.expenses, contract.years)),
     ...pricingStatement(pricing, valuation),
-    ...(study.nonforfeiture && !study.plan.cashValueIfGreater ? [cashValueSentence(valuation)] : []),
+    ...(offersValues(study) && !study.plan.cashValueIfGreater ? [cashValueSentence(valuation)] : []),
     ...(study.reserves
       ? [
           `Statutory reserves use ${tableAndInterest(valuation, 'reserves')}, by the ${METHOD_NAMES[study.reserves.method].full}.`,
@@ -139,10 +135,10 @@ export function projectionNotes({ projection }: Projected, { study }: Valuation)
   return [
     ...when(
       study.reserves,
-      `The statutory reserve is the terminal reserve${deficiency ? ' with any deficiency reserve on the plan’s gross premiums' : ''}, and never less than ${study.nonforfeiture ? 'the cash value' : 'zero'}.`,
+      `The statutory reserve is the terminal reserve${deficiency ? ' with any deficiency reserve on the plan’s gross premiums' : ''}, and never less than ${offersValues(study) ? 'the cash value' : 'zero'}.`,
     ),
     ...when(
-      !study.nonforfeiture && projection.lapseRates.some(Boolean),
+      !offersValues(study) && projection.lapseRates.some(Boolean),
       'The study has no cash values, so a lapse is paid nothing.',
     ),
   ]

@@ -7,6 +7,7 @@ import { valueColumns } from '../form-page'
 import { PER_THOUSAND, perThousand, when, YEAR } from '../parts'
 import type { Book } from './book'
 import { lifeCells, lifeColumns, secondLifeCells } from './lives'
+import { offersValues } from '../../study/nonforfeiture'
 
 /** One cell's rows, for every policy year. */
 export interface Factors {
@@ -20,7 +21,7 @@ const showsBenefit = ({ plan }: CheckedStudy): boolean =>
 /** Where the two bases' tables end at different ages, the shorter's columns are empty from then on. */
 export function cellFactors(valuation: Valuation): Factors {
   const { study } = valuation
-  const cash = study.nonforfeiture && valuation.nonforfeiture
+  const cash = offersValues(study) ? valuation.nonforfeiture : undefined
   const reserves = study.reserves && valuation.reserves
   const [cashYears, reserveYears] = [cash?.policy.years ?? 0, reserves?.statedPolicy.years ?? 0]
   const policy = cashYears >= reserveYears ? cash?.policy : reserves?.ordinary.valued.policy
@@ -50,13 +51,20 @@ export function cellFactors(valuation: Valuation): Factors {
     if (benefits) row.deathBenefit = benefits[index]
     return second ? Object.assign(row, second) : row
   })
+  const { rounding, firstCashYear } = study.policyForm
   const mayFallShort =
-    cash && (cash.input.scale.kind !== 'minimum' || study.policyForm.rounding.cashValue.direction !== 'up')
-  return { rows, marks: mayFallShort ? belowMinimum(cash, rows, (year) => lines[year - 1].spent).marks : [] }
+    cash &&
+    (cash.input.scale.kind !== 'minimum' || rounding.cashValue.direction !== 'up' || firstCashYear > 3)
+  return {
+    rows,
+    marks: mayFallShort
+      ? belowMinimum(cash.values.minimum.formulaValues, rows, (year) => lines[year - 1]).marks
+      : [],
+  }
 }
 
 export function factorColumns(study: CheckedStudy, rows: readonly Row[]): Column[] {
-  const guaranteed = study.nonforfeiture ? valueColumns(study, rows) : []
+  const guaranteed = offersValues(study) ? valueColumns(study, rows) : []
   return [
     ...when(showsBenefit(study), perThousand('deathBenefit', 'Death benefit')),
     ...guaranteed.map((column) => (column.unit ? { ...column, unit: PER_THOUSAND } : column)),

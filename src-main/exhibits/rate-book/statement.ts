@@ -5,14 +5,18 @@ import type { CheckedStudy } from '../../study/schema'
 import type { BasisInput } from '../../study/sections/basis'
 import type { Valuation } from '../../study/valuation'
 import { interestName, METHOD_NAMES, mortalityPhrase, TIMING_SENTENCES } from '../describe/basis'
-import { nonforfeitureWarnings } from '../describe/nonforfeiture'
-import { reserveWarnings } from '../describe/reserves'
 import { classAndRating, planName } from '../describe/subject'
 import { all } from '../describe/words'
 import type { Exhibit } from '../exhibit'
 import { figure, when } from '../parts'
+import { nonforfeitureWarnings, reserveWarnings } from '../describe/warnings'
+import { offersValues } from '../../study/nonforfeiture'
+import { BUNDLED_FAMILIES } from '../../study/families'
 
 export type Statement = Required<Pick<Exhibit, 'subject' | 'basis' | 'summary' | 'warnings'>>
+
+const isBundledFamily = (mortality: unknown): boolean =>
+  BUNDLED_FAMILIES.some((family) => family === mortality)
 
 const SCALES: Record<Scale['kind'], string> = {
   minimum: 'are the minimum',
@@ -41,6 +45,12 @@ function missingWarning([first, ...rest]: readonly string[]): string[] {
   ]
 }
 
+export const premiumWarnings = ({ plan }: CheckedStudy): string[] =>
+  when(
+    plan.grossPremium !== undefined,
+    'The study’s gross premiums are used unchanged at every issue age and class.',
+  )
+
 /** Gathers what must be said of a whole book as its cells go by: every table used, and every warning once. */
 export class BookStatement {
   readonly #tables = { cash: new Set<string>(), term: new Set<string>(), reserve: new Set<string>() }
@@ -57,10 +67,8 @@ export class BookStatement {
     if (!this.#groups.has(group)) this.addTables(valuation)
     this.#groups.add(group)
     const { study } = valuation
-    const cashWarnings = study.nonforfeiture ? nonforfeitureWarnings(valuation.nonforfeiture) : []
-    for (const warning of cashWarnings.concat(
-      study.reserves ? reserveWarnings(valuation.reserves, study) : [],
-    ))
+    const cashWarnings = offersValues(study) ? nonforfeitureWarnings(valuation.nonforfeiture) : []
+    for (const warning of cashWarnings.concat(study.reserves ? reserveWarnings(valuation) : []))
       this.#warnings.add(warning)
   }
 
@@ -75,13 +83,20 @@ export class BookStatement {
       ],
       warnings: [
         ...missingWarning(missing),
+        ...premiumWarnings(this.study),
         ...when(
-          this.study.plan.grossPremium !== undefined,
-          'The study’s gross premiums are used unchanged at every issue age and class.',
+          this.sharesTables(),
+          'Some sexes or classes are valued on the same table, so their values are the same.',
         ),
         ...this.#warnings,
       ],
     }
+  }
+
+  /** A table picked by number, imported or found from a law knows no sex or class. */
+  private sharesTables(): boolean {
+    const bases = [this.study.nonforfeiture, this.study.reserves]
+    return this.#groups.size > 1 && bases.some((basis) => basis && !isBundledFamily(basis.mortality))
   }
 
   private addTables(valuation: Valuation): void {
@@ -93,7 +108,7 @@ export class BookStatement {
         ),
       )
     if (study.reserves) name(this.#tables.reserve, valuation.reserves.mortality)
-    if (!study.nonforfeiture) return
+    if (!offersValues(study)) return
     const { mortality, termMortality = mortality } = valuation.nonforfeiture
     name(this.#tables.cash, mortality)
     if (termMortality !== mortality) name(this.#tables.term, termMortality)
@@ -103,10 +118,11 @@ export class BookStatement {
     const { nonforfeiture, reserves, ageBasis, lives } = this.study
     const { cash, term, reserve } = this.#tables
     const uses = (tables: Set<string>, { interest, timing }: BasisInput): string =>
-      `They use annual interest of ${interestName(interest)} and, by sex and class, ${all([...tables])}. ${TIMING_SENTENCES[timing]}`
+      `They use annual interest of ${interestName(interest)} and ${all([...tables])}. ${TIMING_SENTENCES[timing]}`
     const rated = lives.filter(({ rating }) => rating?.table || rating?.flatExtra)
     return [
       nonforfeiture &&
+        offersValues(this.study) &&
         `Cash values ${SCALES[nonforfeiture.scale.kind]} by the ${nonforfeiture.law} method of the Standard Nonforfeiture Law. ${uses(cash, nonforfeiture)}`,
       term.size > 0 && `Extended term uses ${all([...term])}.`,
       reserves && `Reserves follow the ${METHOD_NAMES[reserves.method].full}. ${uses(reserve, reserves)}`,

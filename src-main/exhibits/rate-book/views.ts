@@ -9,6 +9,8 @@ import { type Book, readBook } from './book'
 import { cellFactors, factorFile, longTable } from './factors'
 import { grids } from './grids'
 import { lifeCells, lifeColumns } from './lives'
+import { offersValues } from '../../study/nonforfeiture'
+import { refuse } from '../../engine/refusal'
 
 /** Leads a file, so that the basis is not lost among thousands of rows or pages. */
 const cover = ({ statement }: Book<unknown>): Exhibit => ({
@@ -34,11 +36,14 @@ const unavailableAges = ({ study, statement, unavailable }: Book<unknown>): Exhi
   })
 
 function page(valuation: Valuation, { group, ages }: BookCell): Exhibit {
-  const exhibit = valuation.study.nonforfeiture ? policyFormExhibit(valuation) : reservesExhibit(valuation)
+  const exhibit = offersValues(valuation.study) ? policyFormExhibit(valuation) : reservesExhibit(valuation)
   return { ...exhibit, charts: [], bookmark: [group, ages] }
 }
 
 function build(valuation: Valuation, { output, progress }: BuildContext): Exhibit[] {
+  if (valuation.study.compliance?.withoutValues && !valuation.study.reserves) {
+    refuse('rateBook', 'A policy without values has only reserves to list. Add a reserve basis.')
+  }
   if (output === 'pdf') {
     const pages = readBook(valuation, progress, page)
     return [cover(pages), ...unavailableAges(pages), ...pages.entries.flatMap(({ content }) => content ?? [])]

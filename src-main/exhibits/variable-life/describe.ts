@@ -5,11 +5,12 @@ import { runs, spread, type Vector } from '../../engine/vectors'
 import type { Valuation } from '../../study/valuation'
 import type { VariableLife } from '../../study/variable-life'
 import { resolveMarket } from '../../study/variable-life-returns'
-import { basisSentences, closureWarnings, interestName, METHOD_NAMES } from '../describe/basis'
+import { basisSentences, interestName, METHOD_NAMES } from '../describe/basis'
 import { subject } from '../describe/subject'
 import { all, count, dollars, percent, yearSpan } from '../describe/words'
 import type { Exhibit } from '../exhibit'
 import { when } from '../parts'
+import { basisWarnings } from '../describe/warnings'
 
 const MOST_LISTED = 5
 
@@ -106,5 +107,5 @@ export const heading = (
     ...cashBasisSentences(valuation),
   ],
   summary: [],
-  warnings: closureWarnings(valuation.reserves),
+  warnings: basisWarnings(valuation.reserves),
 })

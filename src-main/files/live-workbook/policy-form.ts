@@ -1,5 +1,6 @@
 import { sortBy } from 'lodash-es'
 import {
+  cashRoundingForFace,
   forFace,
   type GuaranteedValues,
   paidUpAmount,
@@ -168,7 +169,7 @@ function statedFace({ study: { policyForm } }: Valuation, lines: Lines): Calcula
   return {
     cells: [named('Face', ['Face amount', 'In dollars.'], face, undefined, 'cents')],
     columns: [
-      column('cashValue', 'Cash value', rounding.cashValue),
+      column('cashValue', 'Cash value', cashRoundingForFace(policyForm)),
       column('paidUp', 'Paid-up insurance', rounding.paidUp),
       ...when(lines[0].term, column('pureEndowment', 'Pure endowment', rounding.paidUp)),
     ],

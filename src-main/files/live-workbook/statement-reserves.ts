@@ -4,6 +4,7 @@ import type { Valuation } from '../../study/valuation'
 import { hasExcessPremium } from './excess-premium'
 import { byYear, type Formula, type Quantity } from './model'
 import { formulaValueKey } from './scales'
+import { offersValues } from '../../study/nonforfeiture'
 
 function deficiency({ reserves }: Valuation, terminal: string): [meaning: string, formula: Formula] {
   if (reserves.deficiency?.minimum) {
@@ -59,7 +60,7 @@ export function statementColumns(valuation: Valuation): Quantity[] {
       reserves.deficiency,
       column('deficiencyReserve', 'Deficiency reserve', ...deficiency(valuation, terminal)),
     ),
-    ...(study.nonforfeiture
+    ...(offersValues(study)
       ? [
           column('cashValueFloor', 'Cash value floor', 'from the policy form', '{form.cashValue}'),
           column(

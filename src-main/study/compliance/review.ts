@@ -78,10 +78,20 @@ function reviewValues(
   }
 }
 
+function checkGuarantee(valuation: Valuation): void {
+  const { nonforfeiture, reserves, compliance: { guaranteeYears } = {} } = valuation.study
+  if (guaranteeYears === undefined || !(nonforfeiture ?? reserves)) return
+  const { years } = (nonforfeiture ? valuation.nonforfeiture : valuation.reserves).statedPolicy
+  if (guaranteeYears < years)
+    refuse(
+      'compliance.guaranteeYears',
+      `The guarantee lasts at least as long as the cover: enter ${years} or more.`,
+    )
+}
+
 export function review(valuation: Valuation): Review {
   const { study } = valuation
-  if (study.compliance?.withoutValues && study.plan.kind !== 'term')
-    refuse('compliance.withoutValues', 'Only term insurance may be issued without values. Turn this off.')
+  checkGuarantee(valuation)
   if (!study.nonforfeiture) return { valuation, study }
   const { nonforfeiture } = valuation
   const values = reviewValues(valuation, ownLines(study, nonforfeiture), nonforfeiture.values.factors)

@@ -61,6 +61,11 @@ function guarantees(
 export function resolveAlteration(valuation: Valuation): Alteration {
   const { study } = valuation
   const input = study.alteration ?? {}
+  if (study.compliance?.withoutValues && input.cashValue === undefined)
+    refuse(
+      'alteration.cashValue',
+      'The study says that this policy gives no values. Enter the value to apply.',
+    )
   if (study.variableLife)
     refuse('alteration', 'Alterations are for fixed benefit plans. Remove this, or the variable life design.')
   const section =

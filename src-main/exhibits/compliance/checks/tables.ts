@@ -1,7 +1,7 @@
 import { marginIn } from '../../../engine/compliance/margin'
 import type { TableEra } from '../../../study/compliance/issue-years'
 import { lawsIn } from '../../../study/compliance/limits'
-import type { ValuesReview } from '../../../study/compliance/review'
+import type { Review, ValuesReview } from '../../../study/compliance/review'
 import {
   allowedTables,
   heaviestTermRates,
@@ -24,6 +24,7 @@ import {
   pass,
 } from '../finding'
 import { NO_RESERVES, reserveBases } from './reserves'
+import { offersValues } from '../../../study/nonforfeiture'
 
 function judgeTable(study: CheckedStudy, { choice }: Mortality, standard?: StandardTable): Finding {
   const { issueYear, compliance, jointEqualAge } = study
@@ -52,19 +53,39 @@ export const nonforfeitureTableCheck: Check<ValuesReview> = {
   run: ({ study, nonforfeiture, standard }) => judgeTable(study, nonforfeiture.mortality, standard),
 }
 
+const isComposite = (standard?: StandardTable): boolean =>
+  standard?.entries.some(({ riskClass }) => riskClass === 'composite') ?? false
+
+/** What can still be wrong with reserves on a table that is allowed. */
+function judgeReserveTable({ study, values }: Review, mortality: Mortality): Finding {
+  const standard = standardTable(study, mortality, 'reserves')
+  const judged = judgeTable(study, mortality, standard)
+  if (judged.result !== 'Pass') return judged
+  if (
+    values?.standard?.era === standard?.era &&
+    isComposite(values?.standard) &&
+    !isComposite(standard) &&
+    offersValues(study)
+  )
+    return fail('Reserves by smoking class need cash values by smoking class too.')
+  if (mortality.choice.ignoreRatings && study.lives.some(({ rating }) => rating?.table || rating?.flatExtra))
+    return notChecked(
+      'The reserves leave out the insured’s rating. Include it, or hold an extra reserve for it elsewhere.',
+    )
+  if (standard?.entries.some(({ lives }) => typeof lives === 'number'))
+    return notChecked('Not every state allows a unisex blend for reserves. Use rates by sex.')
+  return judged
+}
+
 export const valuationTableCheck: Check = {
   id: 'valuation-table',
   name: 'Reserve table',
   law: 'SVL 4',
-  run: ({ study, valuation }) => {
+  run: (review) => {
+    const { study, valuation } = review
     if (!study.reserves) return NO_RESERVES
     const findings = reserveBases(valuation).map(({ mortality }, index) => {
-      const standard = standardTable(study, mortality, 'reserves')
-      const judged = judgeTable(study, mortality, standard)
-      const found =
-        judged.result === 'Pass' && standard?.entries.some(({ lives }) => typeof lives === 'number')
-          ? notChecked('Not every state allows a unisex blend for reserves. Use rates by sex.')
-          : judged
+      const found = judgeReserveTable(review, mortality)
       return index === 0 ? found : { ...found, detail: `On the minimum basis: ${found.detail}` }
     })
     return (

@@ -1,4 +1,10 @@
-import { benefitMargins, cashValueMargins, paidUpValue, termValue } from '../../../engine/compliance/printed'
+import {
+  benefitMargins,
+  cashValueMargins,
+  fullyPaidShortfalls,
+  paidUpValue,
+  termValue,
+} from '../../../engine/compliance/printed'
 import type { ValuesReview } from '../../../study/compliance/review'
 import { type Check, fail, measured, notApplicable, notChecked, pass } from '../finding'
 
@@ -22,7 +28,10 @@ export const paidUpCheck: Check<ValuesReview> = {
   law: 'SNFL 4',
   run: ({ minimum, lines }) =>
     measured(
-      benefitMargins(minimum, lines, (line) => paidUpValue(minimum, line)),
+      [
+        ...benefitMargins(minimum, lines, (line) => paidUpValue(minimum, line)),
+        ...fullyPaidShortfalls(minimum.valued.policy, lines),
+      ],
       {
         pass: 'Every amount is worth at least the cash value.',
         fail: (years) => `Paid-up insurance is worth less than the value owed in ${years}.`,
