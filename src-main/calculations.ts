@@ -17,6 +17,7 @@ import { choice, flag, text } from './study/fields'
 import { proposeBasis } from './study/issue-year'
 import type { Study } from './study/schema'
 import { Valuation } from './study/valuation'
+import { migrate } from './study/migrations'
 
 type Progress = (share: number) => void
 
@@ -104,8 +105,7 @@ export const calculations: Calculations = {
   exhibits: (request) => attempt(() => buildExhibits(request)),
   explain: (request) =>
     attempt(() => explain(Valuation.of(studyIn(request)), checked(explainRequest, request).figure)),
-  comparisonChoices: (request) =>
-    attempt(() => comparisonChoices(VIEWS, Valuation.of(studyIn(request)), studyIn(request))),
+  comparisonChoices: (request) => attempt(() => comparisonChoices(VIEWS, migrate(studyIn(request)))),
   proposeBasis: (request) => attempt(() => proposeBasis(checkStudy(studyIn(request)))),
   readTable: (request) =>
     attempt(async () => (await import('./files/import/preview')).previewImport(request)),

@@ -26,14 +26,16 @@ function shortcut({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): C
     : undefined
 }
 
+/** In a dialog that is not editing the study, undo and redo belong to its own text. */
+function step(direction: 'undo' | 'redo'): void {
+  const dialog = document.activeElement?.closest('[role=dialog]')
+  if (dialog && !dialog.querySelector('[data-edits-study]')) document.execCommand(direction)
+  else useStudyStore()[direction]()
+}
+
 /** Carries out the native menu's commands, or their keys where there is no such menu. */
 export function useCommands(hasMenu: () => boolean): void {
-  const [documents, output, studies, navigation] = [
-    useDocumentStore(),
-    useOutputStore(),
-    useStudyStore(),
-    useNavigationStore(),
-  ]
+  const [documents, output, navigation] = [useDocumentStore(), useOutputStore(), useNavigationStore()]
   const actions: Record<Command, () => unknown> = {
     new: () => documents.create(),
     open: () => documents.open(),
@@ -45,8 +47,8 @@ export function useCommands(hasMenu: () => boolean): void {
     'export-pdf': () => output.exportView('pdf'),
     'export-xlsx': () => output.exportView('xlsx'),
     'export-csv': () => output.exportView('csv'),
-    undo: studies.undo,
-    redo: studies.redo,
+    undo: () => step('undo'),
+    redo: () => step('redo'),
     manual: () => (navigation.manualOpen = true),
   }
   api.onCommand((command) => void actions[command]())

@@ -1,4 +1,4 @@
-import { cloneDeep, set, toPath, unset } from 'lodash-es'
+import { cloneDeep, get, set, toPath, unset } from 'lodash-es'
 import { refuse } from '../engine/refusal'
 import type { Study } from './schema'
 
@@ -13,8 +13,11 @@ export function withChanges(base: Study, changes: Readonly<Record<string, unknow
     if (path.length === 0 || path.some((part) => RESERVED.includes(part) || Number(part) > 200)) {
       refuse(key, 'This is not a study key. Name one such as "reserves.interest".')
     }
-    if (value === null) unset(study, path)
-    else set(study, path, cloneDeep(value))
+    const parent: unknown = get(study, path.slice(0, -1))
+    if (value !== null) set(study, path, cloneDeep(value))
+    else if (Array.isArray(parent) && /^\d+$/.test(path[path.length - 1]))
+      parent.splice(Number(path.at(-1)), 1)
+    else unset(study, path)
   }
   return study
 }

@@ -116,6 +116,9 @@ dd button {
   section > * {
     margin-bottom: 9px;
   }
+  .charts {
+    grid-template-columns: repeat(auto-fit, minmax(3in, 1fr));
+  }
   .subject {
     display: block;
   }

@@ -1,48 +1,48 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useEditor } from '../editing/editor'
+import { placeOf } from '../editing/places'
 import { keyName, screenMessage } from '../editing/problem-text'
-import { useNavigationStore, WIZARD } from '../stores/navigation'
-import { stepFor } from '../wizard/steps'
+import { useNavigationStore } from '../stores/navigation'
+
+/** Such keys may have no field to mend them in. */
+const ASKS_REMOVAL = /^Unknown key|\bremove (it|this)\b/i
 
 defineProps<{ title: string }>()
-
 const editor = useEditor()
 const navigation = useNavigationStore()
 
-const isElsewhere = (key: string): boolean =>
-  stepFor(key) !== undefined && (navigation.page !== WIZARD || navigation.step !== stepFor(key))
-
-/** A key from a hand-written file, or from a view that is now hidden, has no field in which to mend it. */
-const isRemovable = (key: string, message: string): boolean =>
-  editor.get(key) !== undefined &&
-  (message.startsWith('Unknown key') || (stepFor(key) === undefined && navigation.page === WIZARD))
+const lines = computed(() =>
+  editor.problems.map((problem) => {
+    const { key, message } = problem
+    const place = placeOf(key)
+    const isHere = place?.page === navigation.page && (place.step ?? navigation.step) === navigation.step
+    return {
+      key,
+      text: (key ? `${keyName(key)}: ` : '') + screenMessage(problem),
+      elsewhere: isHere || message.startsWith('Unknown key') ? undefined : place,
+      removable: editor.get(key) !== undefined && (ASKS_REMOVAL.test(message) || !place),
+    }
+  }),
+)
 </script>
 
 <template>
   <div class="notice error" role="alert">
     <strong>{{ title }}</strong>
-    <p v-for="problem in editor.problems" :key="problem.key">
-      {{ problem.key ? `${keyName(problem.key)}: ` : '' }}{{ screenMessage(problem) }}
-      <button
-        v-if="isRemovable(problem.key, problem.message)"
-        class="link"
-        @click="editor.set(problem.key, undefined)"
-      >
-        Remove it
-      </button>
-      <button
-        v-else-if="isElsewhere(problem.key)"
-        class="link"
-        @click="navigation.go(WIZARD, stepFor(problem.key))"
-      >
+    <p v-for="{ key, text, elsewhere, removable } in lines" :key="key">
+      {{ text }}
+      <button v-if="elsewhere" class="link" @click="navigation.go(elsewhere.page, elsewhere.step)">
         Go to it
       </button>
+      <button v-if="removable" class="link" @click="editor.set(key, undefined)">Remove it</button>
     </p>
   </div>
 </template>
 
 <style scoped>
 .link {
+  margin-right: 8px;
   text-decoration: underline;
 }
 </style>

@@ -1,5 +1,5 @@
 import { get, isPlainObject, set, toPath, unset } from 'lodash-es'
-import { inject, type InjectionKey, provide } from 'vue'
+import { inject, type InjectionKey, provide, shallowReactive } from 'vue'
 import type { Problem } from '../../src-main/engine/refusal'
 import type { Study } from '../../src-main/study/schema'
 
@@ -15,6 +15,8 @@ export interface Editor {
   set(path: string, value: unknown): void
   /** Several keys at once, as one step to undo. */
   change(changes: Changes): void
+  /** Values lately switched off, by key, so that switching them on again brings them back. */
+  readonly setAside: Map<string, unknown>
   /** The first problem at this key or inside it. */
   problem(path: string): Problem | undefined
 }
@@ -33,9 +35,10 @@ export function changed<Value extends object>(original: Value, changes: Changes)
 
 /** A life's last rating key takes the empty rating with it, so that clearing a field undoes typing in it. */
 function remove(target: object, path: readonly string[]): void {
-  unset(target, path)
   const parent = path.slice(0, -1)
   const left: unknown = get(target, parent)
+  if (Array.isArray(left)) left.splice(Number(path.at(-1)), 1)
+  else unset(target, path)
   if (parent.at(-1) === 'rating' && isPlainObject(left) && Object.keys(left as object).length === 0)
     unset(target, parent)
 }
@@ -57,6 +60,7 @@ export function provideEditor(source: {
     get: (path) => get(source.study(), path),
     set: (path, value) => source.change({ [path]: value }),
     change: source.change,
+    setAside: shallowReactive(new Map()),
     problem: (path) => source.problems().find(({ key }) => isWithin(key, path)),
   }
   provide(EDITOR, editor)

@@ -37,13 +37,23 @@ export const listText = (value: unknown, percent = false): string =>
     ? value.map((entry) => numberText(entry, percent)).join('; ')
     : numberText(value, percent)
 
-/** A row or column copied from a spreadsheet, as one line. A first column of years 1, 2, 3 is dropped. */
+/** Excel's accounting format shows zero as a dash, and a negative in parentheses. */
+const plainCell = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^\$?\s*-$/, '0')
+    .replace(/^\$?\s*\(\$?(.*)\)$/, '-$1')
+
+/** A row or column copied from a spreadsheet, as one line. A heading, and a first column of years 1, 2, 3, are dropped. */
 export function pastedCells(text: string): string {
-  const rows = text
+  const all = text
     .replace(/[\r\n]+$/, '')
     .split(/\r\n|\r|\n/)
-    .map((line) => line.split('\t').map((cell) => cell.trim()))
-  if (rows.length === 1) return rows[0].join('; ')
+    .map((line) => line.split('\t').map(plainCell))
+  if (all.length === 1) return all[0].join('; ')
+  // "N/A" or "none" could stand for year 1, and dropping it would shift every year.
+  const isHeading = all[0].every((cell) => /^\p{L}{3}/u.test(cell) && !/^(none|nil|null|zero)$/i.test(cell))
+  const rows = isHeading ? all.slice(1) : all
   const numbered = rows.every((cells, index) => cells.length === 2 && Number(cells[0]) === index + 1)
   // Other blocks are kept unreadable on purpose: flattening one would pass for a longer scale.
   return rows.map((cells) => (numbered ? cells[1] : cells.join('|'))).join('; ')

@@ -13,5 +13,7 @@ export function editedChanges(base: Study, stored: Changes, edit: Changes): Chan
   const keys = [...new Set([...Object.keys(stored), ...Object.keys(edit)])]
   const outermost = keys.filter((key) => !keys.some((other) => other !== key && isWithin(key, other)))
   const all = Object.fromEntries(outermost.map((key) => [key, get(study, key) ?? null]))
-  return omitBy(all, (value, key) => key in edit && isEqual(value, get(base, key) ?? null))
+  // Keys that are set together, such as years and toAge, stay together: the study may later set the other.
+  const isAsBase = Object.keys(edit).every((key) => isEqual(get(study, key), get(base, key)))
+  return omitBy(all, (_, key) => isAsBase && key in edit)
 }

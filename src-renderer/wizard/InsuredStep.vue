@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { pickBy } from 'lodash-es'
 import { computed } from 'vue'
 import CheckBox from '../components/fields/CheckBox.vue'
 import NumberField from '../components/fields/NumberField.vue'
@@ -17,14 +18,19 @@ const editor = useEditor()
 const hasTwoLives = computed({
   get: () => editor.study.lives.length > 1,
   set(wanted) {
-    const [first] = editor.study.lives
+    const [first, current] = editor.study.lives
+    if (current) editor.setAside.set('lives[1]', current)
     const second = {
       issueAge: first.issueAge,
       sex: first.sex === 'male' ? 'female' : 'male',
       riskClass: first.riskClass,
     }
     const forTwoOnly = { 'plan.payableOn': undefined, jointEqualAge: undefined, survivorship: undefined }
-    editor.change(wanted ? { lives: [first, second] } : { lives: [first], ...forTwoOnly })
+    editor.change(
+      wanted
+        ? { 'lives[1]': editor.setAside.get('lives[1]') ?? second }
+        : { 'lives[1]': undefined, ...pickBy(forTwoOnly, (_, key) => editor.get(key) !== undefined) },
+    )
   },
 })
 </script>

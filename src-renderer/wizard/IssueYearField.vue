@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { computedAsync } from '@vueuse/core'
 import { mapValues } from 'lodash-es'
 import { computed } from 'vue'
 import { formatCell } from '../../src-main/exhibits/format'
@@ -10,7 +9,7 @@ import NumberField from '../components/fields/NumberField.vue'
 import { optionsOf } from '../components/fields/options'
 import SelectField from '../components/fields/SelectField.vue'
 import { useEditor } from '../editing/editor'
-import { api } from '../host'
+import { useProposal } from './proposal'
 
 const TABLES = [
   { value: undefined, label: 'By issue year' },
@@ -31,11 +30,7 @@ const PATHS = [...Object.keys(RATES), 'compliance.table', 'compliance.guaranteeY
 
 const editor = useEditor()
 
-const proposal = computedAsync(async () => {
-  if (editor.study.issueYear === undefined) return null
-  const outcome = await api.proposeBasis({ study: editor.study })
-  return outcome.status === 'done' ? outcome.value : null
-}, null)
+const proposal = useProposal()
 
 const lines = computed(() => {
   if (!proposal.value) return []

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { pickBy } from 'lodash-es'
 import { computed } from 'vue'
 import ByYearField from '../components/fields/ByYearField.vue'
 import CheckBox from '../components/fields/CheckBox.vue'
@@ -30,9 +31,16 @@ const kind = computed({
     const cover =
       chosen === 'whole-life'
         ? { 'plan.years': undefined, 'plan.toAge': undefined }
-        : { 'plan.years': plan.value.years ?? (plan.value.toAge === undefined ? 20 : undefined) }
+        : {
+            'plan.years': plan.value.years ?? (plan.value.toAge === undefined ? 20 : undefined),
+            'plan.toAge': plan.value.toAge,
+          }
     const noMaturity = { 'plan.maturityValue': undefined, 'reserves.maturityReserve': undefined }
-    editor.change({ 'plan.kind': chosen, ...cover, ...(chosen === 'term' ? noMaturity : {}) })
+    editor.change({
+      'plan.kind': chosen,
+      ...cover,
+      ...(chosen === 'term' ? pickBy(noMaturity, (_, key) => editor.get(key) !== undefined) : {}),
+    })
   },
 })
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, nextTick, useTemplateRef } from 'vue'
 import { useEditor } from '../editing/editor'
 import { useNavigationStore } from '../stores/navigation'
 import StepFields from './StepFields.vue'
@@ -7,17 +7,21 @@ import { stepFor, STEPS } from './steps'
 
 const navigation = useNavigationStore()
 const editor = useEditor()
+const wizard = useTemplateRef('wizard')
 const index = computed(() => STEPS.findIndex(({ id }) => id === navigation.step))
 const refused = computed(() => editor.problems.map(({ key }) => stepFor(key)))
 
-function next(): void {
-  if (index.value < STEPS.length - 1) navigation.step = STEPS[index.value + 1].id
-  else navigation.go(navigation.view)
+async function move(by: number): Promise<void> {
+  const step = STEPS[index.value + by]
+  if (!step) return navigation.go(navigation.view)
+  navigation.step = step.id
+  await nextTick()
+  wizard.value?.querySelector<HTMLElement>('input, select')?.focus()
 }
 </script>
 
 <template>
-  <div class="wizard">
+  <div ref="wizard" class="wizard">
     <nav aria-label="Steps">
       <button
         v-for="({ id, title }, at) in STEPS"
@@ -32,10 +36,10 @@ function next(): void {
     </nav>
     <StepFields :key="navigation.step" class="fields" :step="navigation.step" />
     <div class="actions">
-      <button class="button" :disabled="index === 0" @click="navigation.step = STEPS[index - 1].id">
-        Back
+      <button class="button" :disabled="index === 0" @click="move(-1)">Back</button>
+      <button class="button primary" @click="move(1)">
+        {{ index < STEPS.length - 1 ? 'Next' : 'Finish' }}
       </button>
-      <button class="button primary" @click="next">{{ index < STEPS.length - 1 ? 'Next' : 'Finish' }}</button>
     </div>
   </div>
 </template>
@@ -45,6 +49,7 @@ function next(): void {
   display: flex;
   flex-direction: column;
   height: 100%;
+  max-height: 860px;
 }
 nav {
   display: grid;

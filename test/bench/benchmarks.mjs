@@ -95,6 +95,17 @@ const CHANGES = [
       values: times(15, (index) => `${1 + (index % 5)}`),
     },
   ],
+  ...[
+    ['Gross premium', 'Premium tested'],
+    ['Asset shares', 'Premium tested'],
+    ['Profit test', 'Premium tested'],
+    ['Gain by source', 'Policies at its start'],
+    ['Thiele’s equation', 'Premium tested'],
+    ['Alterations', 'New premium'],
+  ].map(([page, label]) => [
+    `a new input to ${page}`,
+    { study: PRICED, page, label, values: times(15, (index) => `${1100 + index}`) },
+  ]),
 ]
 
 const window = ({ app, folder }) =>

@@ -1,3 +1,4 @@
+import { study } from '../sample-study.mjs'
 import { expect, test } from './fixtures'
 import { button, cells, field, goToStep, goToView, openExample, settled, sheetsOf } from './support/screen'
 
@@ -142,4 +143,43 @@ test('a newcomer reaches an export by keyboard alone', async ({ app, page }) => 
   await tabTo(button(page, 'CSV'), 'Shift+Tab')
   const { bytes } = await app.capture(() => page.keyboard.press('Enter'))
   expect(bytes.toString()).toMatch(/^1,46,/m)
+})
+
+test('what is switched off comes back as it was', async ({ page }) => {
+  await button(page, 'New study').click()
+  await field(page, 'Insure a second life').check()
+  const secondAge = field(page.getByRole('group', { name: 'Second life' }), 'Issue age')
+  await secondAge.fill('61')
+  await field(page, 'Insure a second life').uncheck()
+  await goToStep(page, 'Cash value basis')
+  await field(page, 'Interest').fill('9')
+  await field(page, 'Calculate cash values').uncheck()
+  await goToStep(page, 'Insured')
+  await field(page, 'Issue year').fill('2026')
+  await field(page, 'Insure a second life').check()
+  await expect(secondAge).toHaveValue('61')
+  await goToStep(page, 'Cash value basis')
+  await field(page, 'Calculate cash values').check()
+  await expect(field(page, 'Interest')).toHaveValue('9')
+  await expect(page.getByText('The maximum for issues of 2026 is 4.50%.')).toBeVisible()
+})
+
+test('a mistake in a panel leads back to that panel, even in a file just opened', async ({ app, page }) => {
+  await app.openStudy(study({ rateBook: { issueAges: [30, 40], ageStep: 'x' } }))
+  await button(page, 'Go to it').click()
+  await field(page, 'Step between ages').fill('5')
+  await expect(page.getByRole('table', { name: 'Rate book' })).toBeVisible()
+})
+
+test('undo in the import dialog leaves the study alone', async ({ app, page }) => {
+  await button(page, 'New study').click()
+  await field(page, 'Issue age').fill('50')
+  await goToStep(page, 'Cash value basis')
+  await button(page, 'Import…').first().click()
+  const box = page.getByRole('dialog').getByRole('textbox').first()
+  await box.pressSequentially('age')
+  await app.command('undo')
+  await expect(box).not.toHaveValue('age')
+  await button(page.getByRole('dialog'), 'Cancel').click()
+  await expect(page.getByRole('region', { name: 'Basis in force' })).toContainText('Male 50')
 })

@@ -56,6 +56,23 @@ test('headings say what differs', () => {
   ).toEqual(['A: 3.00%', 'B: 4.00% for 5 years, then 2.00%'])
 })
 
+test('a section that one variant adds is one difference, and a typo is no more', () => {
+  expect(headings(compared([{}, { 'lives[1]': { issueAge: 30, sex: 'female' } }]))).toEqual([
+    'A: Without life 2',
+    'B: With life 2',
+  ])
+  const { columns } = compared([{}, { 'nonforfeiture.interest': '4x' }])['comparison-variants']
+  expect(columns.filter(({ group }) => group).map(({ key }) => key)).toEqual(['nonforfeiture.interest'])
+})
+
+test('a variant’s own exhibits are offered as quantities', async () => {
+  const comparison = { variants: [{}, { changes: { variableLife: { returns: 0.07 } } }] }
+  const { value } = await calculations.comparisonChoices({ study: study({ comparison }) })
+  expect(value.groups.flatMap(({ quantities }) => quantities.map(({ exhibit }) => exhibit))).toContain(
+    'variable-life',
+  )
+})
+
 test('a variant that cannot be calculated says why and leaves the rest', () => {
   const exhibits = compared([
     {},
@@ -67,7 +84,7 @@ test('a variant that cannot be calculated says why and leaves the rest', () => {
   ])
   const warnings = exhibits['comparison-variants'].warnings
   expect(warnings).toHaveLength(5)
-  expect(warnings[0]).toMatch(/^B.*lives\[0\]\.issueAge.*18 to 120/)
+  expect(warnings[0]).toMatch(/^B.*Life 1 issue age.*18 to 120/)
   expect(rowAt(exhibits.comparison, 10)).toMatchObject({
     variant1: expect.any(Number),
     variant2: null,

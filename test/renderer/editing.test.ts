@@ -25,6 +25,8 @@ test('a percentage survives the trip to the screen and back', () => {
 test('a pasted column keeps its gaps, and a block is not flattened', () => {
   const pasted = (text) => parseList(pastedCells(text))
   expect(pasted('300\r\n700\r\n1,000.00\r\n')).toEqual([300, 700, 1000])
+  expect(pasted('Charge per 1,000\n $ 12.50 \n $ -   \n(3)')).toEqual([12.5, 0, -3])
+  expect(pasted('N/A\n700')).toEqual(['N/A', 700])
   expect(pasted('300\t700')).toEqual([300, 700])
   expect(pasted('1\t300\n2\t700')).toEqual([300, 700])
   expect(pasted('300\n\n700')).toEqual([300, '', 700])

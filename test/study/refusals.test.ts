@@ -30,6 +30,7 @@ test.each([
   ],
   [{ 'plan.deathBenefit': [1000, -1] }, 'plan.deathBenefit[1]', /from 0/],
   [{ 'plan.deathBenefit': 0 }, 'plan.deathBenefit', /pays nothing/],
+  [{ 'plan.premiumYears': 1, 'reserves.timing': 'continuous' }, 'reserves.timing', /paid at issue/],
   [{ 'plan.grossPremium': [0, 10] }, 'plan.grossPremium', /first year/],
   [{ 'plan.payableOn': 'first-death' }, 'plan.payableOn', /two lives/],
   [{ 'reserves.interest': 3.5 }, 'reserves.interest', /0.035 means 3.5%/],

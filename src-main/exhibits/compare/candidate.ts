@@ -1,11 +1,12 @@
 import { type Problem, Refusal, refuse } from '../../engine/refusal'
 import { listOf } from '../../study/fields'
-import type { Study } from '../../study/schema'
+import type { CheckedStudy, Study } from '../../study/schema'
 import type { Quantity } from '../../study/sections/comparison'
 import { Valuation } from '../../study/valuation'
 import { buildView } from '../build'
 import type { Column, Exhibit } from '../exhibit'
 import type { View } from '../view'
+import { checkStudy } from '../../study/check'
 
 export interface Candidate {
   readonly name?: string
@@ -23,9 +24,10 @@ export interface Measured {
   readonly byYear: ReadonlyMap<number, number>
 }
 
-/** A candidate's figures, or why it has none. `inputs` has defaults filled in if the study could be read. */
+/** A candidate's figures, or why it has none. */
 export interface Measurement {
-  readonly inputs: unknown
+  readonly source?: Study
+  readonly checked?: CheckedStudy
   readonly measured?: Measured
   readonly problems: readonly Problem[]
 }
@@ -49,7 +51,10 @@ function measured(view: View, valuation: Valuation, source: Study, quantity: Qua
     : []
   const exhibit =
     exhibits.find(({ id }) => id === quantity.exhibit) ??
-    refuse('', `It has no “${quantity.exhibit}” exhibit.`)
+    refuse(
+      '',
+      `It lacks the inputs for “${view.title}”. Choose another quantity, or give it a column of its own.`,
+    )
   const columns = exhibit.columns.filter(isQuantity)
   const column =
     columns.find(({ key }) => key === quantity.column) ??
@@ -70,19 +75,20 @@ function measured(view: View, valuation: Valuation, source: Study, quantity: Qua
 
 export function measure(views: readonly View[], candidate: Candidate, shared: Quantity): Measurement {
   const quantity = candidate.quantity ?? shared
-  let inputs: unknown
+  let source: Study | undefined
+  let checked: CheckedStudy | undefined
   try {
-    const source = candidate.study()
-    inputs = source
-    const valuation = Valuation.of(source)
-    inputs = valuation.study
+    source = candidate.study()
+    checked = checkStudy(source)
+    const view = viewOf(views, quantity.exhibit)
     return {
-      inputs,
-      measured: measured(viewOf(views, quantity.exhibit), valuation, source, quantity),
+      source,
+      checked,
+      measured: measured(view, new Valuation(checked), source, quantity),
       problems: [],
     }
   } catch (error) {
-    if (error instanceof Refusal) return { inputs, problems: error.problems }
+    if (error instanceof Refusal) return { source, checked, problems: error.problems }
     throw error
   }
 }

@@ -1,11 +1,13 @@
 import { Refusal } from '../../engine/refusal'
 import type { Study } from '../../study/schema'
-import type { Quantity } from '../../study/sections/comparison'
-import type { Valuation } from '../../study/valuation'
+import type { Quantity, Variant } from '../../study/sections/comparison'
+import { Valuation } from '../../study/valuation'
 import type { Exhibit } from '../exhibit'
 import type { View } from '../view'
 import { isQuantity } from './candidate'
 import { type Preset, presets } from './presets'
+import { checkStudy } from '../../study/check'
+import { withChanges } from '../../study/variants'
 
 export interface ComparisonChoices {
   readonly presets: readonly Preset[]
@@ -15,28 +17,39 @@ export interface ComparisonChoices {
   }[]
 }
 
-/** A view that is refused offers nothing here; its own page says why. */
-function comparableExhibits(view: View, valuation: Valuation, source: Study): Exhibit[] {
-  const { comparable } = view
-  if (!comparable || !view.applies(valuation.study) || view.slow?.(valuation.study)) return []
+/** What is refused offers nothing here; its own page says why. */
+function unlessRefused<Item>(find: () => Item[]): Item[] {
   try {
-    return view
-      .build(valuation, { output: 'screen', source, progress: () => {} })
-      .filter(({ id }) => id in comparable)
+    return find()
   } catch (error) {
     if (error instanceof Refusal) return []
     throw error
   }
 }
 
-export function comparisonChoices(
-  views: readonly View[],
-  valuation: Valuation,
-  source: Study,
-): ComparisonChoices {
-  const exhibits = views.flatMap((view) => comparableExhibits(view, valuation, source))
+/** From the study, or else from the first of its variants to which the view applies. */
+function comparableExhibits(
+  view: View,
+  studies: readonly { source: Study; valuation: Valuation }[],
+): Exhibit[] {
+  const { comparable } = view
+  const found = studies.find(({ valuation: { study } }) => view.applies(study) && !view.slow?.(study))
+  if (!comparable || !found) return []
+  const context = { output: 'screen', source: found.source, progress: () => {} } as const
+  return unlessRefused(() => view.build(found.valuation, context)).filter(({ id }) => id in comparable)
+}
+
+export function comparisonChoices(views: readonly View[], source: Study): ComparisonChoices {
+  const read = (changes?: Variant['changes']): { source: Study; valuation: Valuation } => {
+    const study = withChanges(source, changes)
+    return { source: study, valuation: Valuation.of(study) }
+  }
+  const base = read()
+  const variants = unlessRefused(() => checkStudy(source).comparison?.variants ?? [])
+  const studies = [base, ...variants.flatMap(({ changes }) => unlessRefused(() => [read(changes)]))]
+  const exhibits = views.flatMap((view) => comparableExhibits(view, studies))
   return {
-    presets: presets(valuation.study),
+    presets: presets(base.valuation.study),
     groups: exhibits.map(({ id, title, columns }) => ({
       title,
       quantities: columns

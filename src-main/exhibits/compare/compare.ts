@@ -47,14 +47,12 @@ export function compare(
   const measurements = measureAll(views, candidates, options)
   const model = measurements[base - 1].measured ?? measurements.find(({ measured }) => measured)?.measured
   if (!model) {
-    throw new Refusal(
-      measurements[0].problems.map(({ key, message }) => ({
-        key,
-        message: `${message} No variant can be calculated.`,
-      })),
-    )
+    const reasons = new Refusal(measurements[0].problems).message
+    refuse('comparison', `No variant can be calculated. Edit or clear them. For the first: ${reasons}`)
   }
-  const found = differences(measurements.map(({ inputs }) => inputs))
+  // Defaults are filled in for all or for none, or each would look like a difference.
+  const allChecked = measurements.every(({ checked }) => checked)
+  const found = differences(measurements.map(({ checked, source }) => (allChecked ? checked : source)))
   const entries = measurements.map((measurement, index) => {
     const letter = String.fromCharCode(65 + index)
     const { name, fallbackName } = candidates[index]

@@ -1,5 +1,4 @@
-import { isEqual, isPlainObject, lowerCase, toPath, uniq } from 'lodash-es'
-import { inputsByKey } from '../../study/inputs'
+import { get, isEqual, isPlainObject, lowerCase, toPath, uniq } from 'lodash-es'
 import type { InterestInput, MortalityInput } from '../../study/sections/basis'
 import { familyName, interestName, METHOD_NAMES } from '../describe/basis'
 import { capitalized, percent } from '../describe/words'
@@ -14,6 +13,7 @@ export interface Difference {
 const IGNORED = /^(\$schema|title|description|opensOn|comparison)\b/
 const WHOLE = /(mortality|interest|scale|returns)$/i
 const RATE = /(interest|returns|share|multiple|rate|ofPremium)$/i
+const NOT_APPLICABLE = '—'
 const MOST_IN_HEADING = 2
 const MOST_LISTED = 3
 
@@ -24,7 +24,7 @@ const SECTION_NAMES: Readonly<Record<string, string>> = {
   lives: 'life',
 }
 
-function label(key: string): string {
+export function inputLabel(key: string): string {
   const words = toPath(key).map((part) =>
     /^\d+$/.test(part) ? String(Number(part) + 1) : (SECTION_NAMES[part] ?? lowerCase(part)),
   )
@@ -51,20 +51,47 @@ function valueName(key: string, value: unknown): string {
   return listed.join(', ') + (value.length > MOST_LISTED ? ', …' : '')
 }
 
-export function differences(studies: readonly unknown[]): Difference[] {
-  const inputs = studies.map((study) => new Map(inputsByKey(study, (key) => WHOLE.test(key))))
-  return uniq(inputs.flatMap((each) => [...each.keys()]))
-    .filter((key) => !IGNORED.test(key) && inputs.some((each) => !isEqual(each.get(key), inputs[0].get(key))))
-    .map((key) => ({ key, label: label(key), values: inputs.map((each) => valueName(key, each.get(key))) }))
+const isSection = (value: unknown): boolean =>
+  isPlainObject(value) || (Array.isArray(value) && isPlainObject(value[0]))
+
+/** A section that only some of the studies have is one difference; its keys count only among those that have it. */
+function differencesAt(key: string, values: readonly unknown[], applies: readonly boolean[]): Difference[] {
+  const compared = values.filter((_, index) => applies[index])
+  if (IGNORED.test(key) || compared.every((value) => isEqual(value, compared[0]))) return []
+  const difference = (name: (value: unknown) => string): Difference => ({
+    key,
+    label: inputLabel(key),
+    values: values.map((value, index) => (applies[index] ? name(value) : NOT_APPLICABLE)),
+  })
+  const present = compared.filter((value) => value !== undefined)
+  if (WHOLE.test(key) || !present.every(isSection)) return [difference((value) => valueName(key, value))]
+  const has = values.map((value) => value !== undefined)
+  const inner = uniq(present.flatMap((value) => Object.keys(value as object))).flatMap((name) => {
+    const innerKey = Array.isArray(present[0]) ? `${key}[${name}]` : key ? `${key}.${name}` : name
+    return differencesAt(
+      innerKey,
+      values.map((value) => get(value, [name])),
+      has,
+    )
+  })
+  const presence = difference(
+    (value) => `${value === undefined ? 'without' : 'with'} ${inputLabel(key).toLowerCase()}`,
+  )
+  return present.length === compared.length ? inner : [presence, ...inner]
 }
+
+export const differences = (studies: readonly unknown[]): Difference[] =>
+  differencesAt('', studies, studies.map(Boolean))
 
 /** What sets one study apart, in a few words. A value that does not speak for itself gets its input's name. */
 export function heading(found: readonly Difference[], index: number): string | undefined {
   const parts = uniq(
-    found.map(({ key, values }) => {
-      const [name, value] = [lowerCase(toPath(key).at(-1)), values[index]]
-      return /^(none|yes|no|[-\d.,% …]+)$/.test(value) && name !== 'interest' ? `${name} ${value}` : value
-    }),
+    found
+      .filter(({ values }) => values[index] !== NOT_APPLICABLE)
+      .map(({ key, values }) => {
+        const [name, value] = [lowerCase(toPath(key).at(-1)), values[index]]
+        return /^(none|yes|no|[-\d.,% …]+)$/.test(value) && name !== 'interest' ? `${name} ${value}` : value
+      }),
   )
   if (parts.length === 0) return undefined
   return capitalized(

@@ -4,7 +4,7 @@ import type { Cell, Column, Exhibit, Row } from '../exhibit'
 import { lineChart, when, YEAR } from '../parts'
 import type { Measured, Measurement } from './candidate'
 import { crossings } from './crossings'
-import type { Difference } from './differences'
+import { type Difference, inputLabel } from './differences'
 
 export interface Entry extends Measurement {
   /** From 1. */
@@ -50,7 +50,9 @@ function variantsExhibit(comparison: Comparison): Exhibit {
     'key',
   )
   const failures = entries.flatMap(({ heading, problems }) =>
-    problems.map(({ key, message }) => `${heading} cannot be calculated. ${key ? `${key}: ` : ''}${message}`),
+    problems.map(
+      ({ key, message }) => `${heading} cannot be calculated. ${key ? `${inputLabel(key)}: ` : ''}${message}`,
+    ),
   )
   return {
     id: 'comparison-variants',

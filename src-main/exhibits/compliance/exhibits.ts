@@ -8,6 +8,7 @@ import { filedExhibits } from './filed'
 import { offersNoValues } from './finding'
 import { policyExhibit } from './policy'
 import { rateBookExhibits } from './rate-book'
+import { testedPremiumWarnings } from '../describe/warnings'
 
 /** So that a clean policy at the top does not hide what is wrong further down. */
 function withPointers(policy: Exhibit, others: readonly Exhibit[]): Exhibit {
@@ -27,8 +28,9 @@ export function complianceExhibits(valuation: Valuation, { progress }: BuildCont
     ...(filed ? filedExhibits(valuation, filed) : []),
     ...(study.rateBook ? rateBookExhibits(valuation, progress) : []),
   ]
+  const first = withPointers(policyExhibit(reviewed), others)
   return [
-    withPointers(policyExhibit(reviewed), others),
+    { ...first, warnings: [...(first.warnings ?? []), ...testedPremiumWarnings(study)] },
     ...others,
     ...(values && study.plan.kind === 'term' ? [exemptionExhibit(reviewed, values)] : []),
     ...(values && !offersNoValues(study)

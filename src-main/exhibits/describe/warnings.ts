@@ -9,6 +9,7 @@ import type { CheckedStudy } from '../../study/schema'
 import { Valuation } from '../../study/valuation'
 import { when } from '../parts'
 import { otherAgeBasis } from './basis'
+import { UNIT } from '../../engine/policy'
 
 /** Lawful inputs with results that could mislead. They name no age or year, so that a rate book says each once. */
 
@@ -122,6 +123,15 @@ function reserveRateIsHigher({ study, basis, statedPolicy }: StatutoryReserves):
   )
 }
 
+export function testedPremiumWarnings({ plan, pricing }: CheckedStudy): string[] {
+  const stated = [plan.grossPremium].flat()[0]
+  const tested = pricing?.grossPremium
+  return when(
+    stated && tested && Math.abs((stated * pricing.face) / UNIT - tested) > HALF_CENT,
+    'Pricing tests a premium other than the plan’s. Deficiency reserves and the compliance checks use the plan’s.',
+  )
+}
+
 export function reserveWarnings(valuation: Valuation): string[] {
   const { study, reserves } = valuation
   const { grossPremiums = [], premiumYears, deathBenefits, years } = reserves.statedPolicy
@@ -134,6 +144,7 @@ export function reserveWarnings(valuation: Valuation): string[] {
       nonLevel,
       `${levelPremiums ? 'Benefits' : 'Premiums'} are not level. This is the unitary reserve, without the segments of Model 830, which can require more.`,
     ),
+    ...testedPremiumWarnings(study),
     ...when(
       reserves.mean(1) < 0,
       'The first mean reserve is negative, so the half-cost floor is what must be held.',

@@ -23,6 +23,7 @@ const VARIANTS = [
   <MortalityField :path="`${path}.mortality`" />
   <SwitchField :path="`${path}.select`" label="Select and ultimate rates" />
   <InterestField :path="`${path}.interest`" />
+  <slot name="interest" />
   <SelectField :path="`${path}.timing`" label="Timing" :options="TIMINGS" fallback="curtate" />
   <slot />
   <FoldedFields title="Unisex blend and table options" :paths="folded">

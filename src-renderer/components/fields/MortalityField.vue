@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { useEditor } from '../../editing/editor'
 import ImportDialog from '../import/ImportDialog.vue'
 import ChoiceField from './ChoiceField.vue'
@@ -18,10 +18,17 @@ const own = computed(() =>
   value.value && typeof value.value === 'object' ? (value.value as Record<string, unknown>) : {},
 )
 
+/** It stays on the list after another table is chosen. */
+const imported = computed(
+  () =>
+    (own.value.rates ? own.value : editor.setAside.get('imported table')) as { name?: string } | undefined,
+)
+watchEffect(() => own.value.rates && editor.setAside.set('imported table', own.value))
+
 const options = computed((): Option<unknown>[] => [
   ...(props.absent ? [{ value: undefined, label: props.absent }] : []),
-  ...(own.value.rates
-    ? [{ value: own.value, label: `Imported: ${own.value.name ?? 'your own rates'}` }]
+  ...(imported.value
+    ? [{ value: imported.value, label: `Imported: ${imported.value.name ?? 'your own rates'}` }]
     : []),
   ...FAMILIES,
   { value: 'soaId' in own.value ? own.value : { soaId: 3291 }, label: 'By Society of Actuaries number' },

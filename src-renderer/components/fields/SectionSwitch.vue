@@ -7,13 +7,12 @@ import CheckBox from './CheckBox.vue'
 /** Adds or removes a whole section, and shows the slot's fields while it is there. */
 const props = defineProps<{ path: string; label: string; initial: unknown; hint?: string }>()
 const editor = useEditor()
-let removed: unknown
 
 const present = computed({
   get: () => editor.get(props.path) !== undefined,
   set(wanted) {
-    if (!wanted) removed = editor.get(props.path)
-    editor.set(props.path, wanted ? (removed ?? props.initial) : undefined)
+    if (!wanted) editor.setAside.set(props.path, editor.get(props.path))
+    editor.set(props.path, wanted ? (editor.setAside.get(props.path) ?? props.initial) : undefined)
   },
 })
 const problem = computed(() => editor.problems.find(({ key }) => key === props.path))

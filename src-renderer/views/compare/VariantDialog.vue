@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computedAsync } from '@vueuse/core'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Problem } from '../../../src-main/engine/refusal'
 import AppDialog from '../../components/AppDialog.vue'
 import { type Changes, provideEditor } from '../../editing/editor'
 import { keyName, screenMessage } from '../../editing/problem-text'
@@ -20,10 +20,19 @@ const results = useResultsStore()
 
 const stored = computed((): Changes => studies.study.comparison?.variants[props.index]?.changes ?? {})
 const study = computed(() => variantStudy(studies.study, stored.value))
-const problems = computedAsync(async () => {
-  const outcome = await api.outline({ study: study.value })
-  return outcome.status === 'refused' ? outcome.problems : []
-}, [])
+const problems = shallowRef<readonly Problem[]>([])
+const views = shallowRef(results.outline?.views ?? [])
+
+watch(
+  study,
+  async (edited) => {
+    const outcome = await api.outline({ study: edited })
+    if (edited !== study.value) return
+    problems.value = outcome.status === 'refused' ? outcome.problems : []
+    if (outcome.status === 'done') views.value = outcome.value.views
+  },
+  { immediate: true },
+)
 
 const store = (changes: Changes): void =>
   studies.change({ [`comparison.variants[${props.index}].changes`]: changes })
@@ -38,35 +47,31 @@ provideEditor({
 
 const tabs = computed(() => [
   ...STEPS.map(({ id, title }) => ({ key: `step ${id}`, title, fields: StepFields, props: { step: id } })),
-  ...(results.outline?.views ?? [])
+  ...views.value
     .filter(({ id, group }) => id !== 'comparison' && group !== 'Filing')
     .flatMap(({ id, title }) => (panelFor(id) ? [{ key: id, title, fields: panelFor(id), props: {} }] : [])),
 ])
-const chosen = ref(
-  Math.max(
-    0,
-    STEPS.findIndex(({ id }) => id === stepFor(Object.keys(stored.value)[0] ?? '')),
-  ),
-)
+const chosen = ref(`step ${stepFor(Object.keys(stored.value)[0] ?? '')}`)
+const tab = computed(() => tabs.value.find(({ key }) => key === chosen.value) ?? tabs.value[0])
 </script>
 
 <template>
   <AppDialog :title="`Variant ${letter}`" width="860px" @close="emit('close')">
-    <div class="variant">
+    <div class="variant" data-edits-study>
       <nav aria-label="Inputs to vary">
         <button
-          v-for="({ key, title }, at) in tabs"
+          v-for="{ key, title } in tabs"
           :key="key"
           class="button quiet"
-          :aria-current="at === chosen ? 'page' : undefined"
-          @click="chosen = at"
+          :aria-current="key === tab.key ? 'page' : undefined"
+          @click="chosen = key"
         >
           {{ title }}
         </button>
       </nav>
       <div class="fields">
         <div class="stack">
-          <component :is="tabs[chosen].fields" :key="tabs[chosen].key" v-bind="tabs[chosen].props" />
+          <component :is="tab.fields" :key="tab.key" v-bind="tab.props" />
         </div>
       </div>
       <section class="stack changes" aria-label="What differs">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { computed, defineAsyncComponent, ref } from 'vue'
+import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef } from 'vue'
 import type { ComparisonChoices } from '../../../src-main/exhibits/compare/choices'
 import FoldedFields from '../../components/fields/FoldedFields.vue'
 import SelectField from '../../components/fields/SelectField.vue'
@@ -18,6 +18,7 @@ const NO_CHOICES: ComparisonChoices = { presets: [], groups: [] }
 const editor = useEditor()
 const results = useResultsStore()
 const editing = ref<number | null>(null)
+const list = useTemplateRef('list')
 const variants = computed(() => editor.study.comparison?.variants ?? [])
 const bases = computed(() =>
   variants.value.map((_, index) => ({ value: index + 1, label: `Variant ${LETTERS[index]}` })),
@@ -26,7 +27,7 @@ const keysOf = (key: string): string[] =>
   variants.value.map((_, index) => `comparison.variants[${index}].${key}`)
 
 const choices = computedAsync(async () => {
-  const outcome = await api.comparisonChoices({ study: { ...editor.study, comparison: undefined } })
+  const outcome = await api.comparisonChoices({ study: editor.study })
   return outcome.status === 'done' ? outcome.value : NO_CHOICES
 }, NO_CHOICES)
 
@@ -36,6 +37,14 @@ const heading = (index: number): string =>
 function add(): void {
   editor.set('comparison.variants', [...(variants.value.length ? variants.value : [{}]), {}])
   editing.value = variants.value.length - 1
+}
+
+/** The button that opened the dialog may be gone, so the keyboard goes to the variant's own. */
+async function stopEditing(): Promise<void> {
+  const index = editing.value ?? 0
+  editing.value = null
+  await nextTick()
+  list.value?.children[index]?.querySelector('button')?.focus()
 }
 
 function remove(index: number): void {
@@ -54,7 +63,7 @@ function remove(index: number): void {
       :groups="choices.groups"
     />
     <h3>Variants</h3>
-    <ul>
+    <ul ref="list">
       <li v-for="(_, index) in variants" :key="index">
         <span>{{ heading(index) }}</span>
         <button class="link" :aria-label="`Edit variant ${LETTERS[index]}`" @click="editing = index">
@@ -109,7 +118,7 @@ function remove(index: number): void {
     v-if="editing !== null && editing < variants.length"
     :index="editing"
     :letter="LETTERS[editing]"
-    @close="editing = null"
+    @close="stopEditing"
   />
 </template>
 

@@ -31,6 +31,7 @@ const studies = (timings = ['curtate']) =>
       method: fc.constantFrom('net-level', 'fpt', 'crvm'),
       timing: fc.constantFrom(...timings),
     })
+    .filter(({ plan, timing }) => plan.premiumYears !== 1 || timing !== 'continuous')
     .map(({ issueAge, plan, method, ...rest }) => {
       const basis = { mortality: '1980 CSO', ...rest }
       return study({

@@ -8,7 +8,7 @@ const editor = useEditor()
 <template>
   <NumberField
     path="pricing.grossPremium"
-    label="Gross premium"
+    label="Premium tested"
     unit="$"
     :placeholder="editor.study.plan.grossPremium === undefined ? 'By equivalence' : 'The plan’s'"
   />
