@@ -54,7 +54,7 @@ header {
 header .link {
   position: absolute;
   top: -16px;
-  right: -12px;
+  right: 0;
 }
 .company {
   font-weight: 600;

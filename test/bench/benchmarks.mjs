@@ -95,12 +95,21 @@ const CHANGES = [
       values: times(15, (index) => `${1 + (index % 5)}`),
     },
   ],
+  [
+    'a new step to Thiele’s equation',
+    {
+      study: PRICED,
+      page: 'Thiele’s equation',
+      label: 'Step',
+      values: times(15, (index) => (index % 2 ? '0.05' : '0.1')),
+    },
+  ],
   ...[
     ['Gross premium', 'Premium tested'],
     ['Asset shares', 'Premium tested'],
     ['Profit test', 'Premium tested'],
     ['Gain by source', 'Policies at its start'],
-    ['Thiele’s equation', 'Premium tested'],
+
     ['Alterations', 'New premium'],
   ].map(([page, label]) => [
     `a new input to ${page}`,
