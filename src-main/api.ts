@@ -48,6 +48,8 @@ export interface Outline {
   readonly views: readonly ViewEntry[]
   /** By exhibit id: the keys of the columns and summary figures that `explain` answers for. */
   readonly explained: Readonly<Record<string, readonly string[]>>
+  /** Of the view asked for, if it is listed and not slow. One answer for both spares the window a second redraw. */
+  readonly exhibits?: Outcome<readonly Exhibit[]>
 }
 
 export interface Example {
@@ -58,7 +60,7 @@ export interface Example {
 /** The calls that only calculate. They are the same in every host. */
 export interface Calculations {
   examples(): Promise<readonly Example[]>
-  outline(request: StudyRequest): Promise<Outcome<Outline>>
+  outline(request: StudyRequest & { readonly view?: string }): Promise<Outcome<Outline>>
   exhibits(request: ViewRequest): Promise<Outcome<readonly Exhibit[]>>
   explain(request: StudyRequest & { readonly figure: FigureAddress }): Promise<Outcome<Explanation>>
   comparisonChoices(request: StudyRequest): Promise<Outcome<ComparisonChoices>>

@@ -23,6 +23,7 @@ type Progress = (share: number) => void
 
 /** Requests come from a window, so their shape is checked here; the study is checked where it is used. */
 const studyRequest = z.object({ study: z.custom<Study>() })
+const outlineRequest = studyRequest.extend({ view: text().optional() })
 const viewRequest = studyRequest.extend({ view: text() })
 const exportRequest = studyRequest.extend({
   view: text().optional(),
@@ -97,11 +98,18 @@ function outline(valuation: Valuation): Outline {
   }
 }
 
+async function outlineWithExhibits(request: unknown): Promise<Outline> {
+  const { study, view } = checked(outlineRequest, request)
+  const found = outline(Valuation.of(study))
+  const quick = found.views.find(({ id, slow }) => id === view && !slow)
+  return quick ? { ...found, exhibits: await attempt(() => buildExhibits({ study, view: quick.id })) } : found
+}
+
 const studyIn = (request: unknown): Study => checked(studyRequest, request).study
 
 export const calculations: Calculations = {
   examples: readExamples,
-  outline: (request) => attempt(() => outline(Valuation.of(studyIn(request)))),
+  outline: (request) => attempt(() => outlineWithExhibits(request)),
   exhibits: (request) => attempt(() => buildExhibits(request)),
   explain: (request) =>
     attempt(() => explain(Valuation.of(studyIn(request)), checked(explainRequest, request).figure)),

@@ -1,62 +1,30 @@
 <script setup lang="ts">
-import { useElementSize, useScroll } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import type { Column, Exhibit, Row } from '../../src-main/exhibits/exhibit'
-import { formatCell } from '../../src-main/exhibits/format'
-import { useOutputStore } from '../stores/output'
+import type { Exhibit } from '../../src-main/exhibits/exhibit'
 import { useExplaining } from './explaining'
-import { columnGroups, shownColumns } from './table-layout'
+import { ROW_HEIGHT, useRowsInSight } from './rows-in-sight'
+import { drawnRows } from './table-cells'
 import { moveBetweenCells } from './table-keys'
-
-/** Longer tables draw only the rows in sight, each of this height. */
-const MOST_ROWS_DRAWN = 250
-const ROW_HEIGHT = 25
-const SPARE_ROWS = 10
-const LONGEST_UNBROKEN = 24
+import { columnGroups, shownColumns } from './table-layout'
 
 const props = defineProps<{ exhibit: Exhibit }>()
-const output = useOutputStore()
 const explaining = useExplaining()
-const frame = useTemplateRef('frame')
-const { y: scrolled } = useScroll(frame)
-const { height } = useElementSize(frame)
+const inSight = useRowsInSight(useTemplateRef('frame'), () => props.exhibit.rows.length)
 
 const columns = computed(() => shownColumns(props.exhibit))
 const groups = computed(() => columnGroups(columns.value))
-const marks = computed(
-  () => new Map(props.exhibit.marks?.map(({ row, key, reason }) => [`${row} ${key}`, reason])),
-)
-const isVirtual = computed(() => props.exhibit.rows.length > MOST_ROWS_DRAWN && !output.printing)
-const first = computed(() => {
-  const row = Math.min(Math.floor(scrolled.value / ROW_HEIGHT), props.exhibit.rows.length)
-  return isVirtual.value ? Math.max(0, row - SPARE_ROWS) : 0
-})
-const rows = computed(() =>
-  isVirtual.value
-    ? props.exhibit.rows.slice(
-        first.value,
-        first.value + Math.ceil(height.value / ROW_HEIGHT) + 2 * SPARE_ROWS,
-      )
-    : props.exhibit.rows,
-)
-const explained = computed(() => explaining.keys(props.exhibit.id))
-const firstExplained = computed(() => columns.value.find(({ key }) => explained.value.includes(key)))
+const rows = computed(() => drawnRows(props.exhibit, explaining, inSight.value?.from, inSight.value?.to))
 
-const canExplain = (row: Row, { key }: Column): boolean => explained.value.includes(key) && row[key] !== null
-
-function isChosen(row: Row, { key }: Column): boolean {
-  const { figure } = explaining
-  return figure?.exhibit === props.exhibit.id && figure.key === key && figure.year === row.year
-}
-
-function text(row: Row, { key, format }: Column): string {
-  const shown = formatCell(row[key], format)
-  return props.exhibit.form?.brackets && typeof row[key] === 'number' && key !== 'year' ? `[${shown}]` : shown
-}
-
-function explain(row: Row, column: Column): void {
-  if (canExplain(row, column))
-    explaining.explain({ exhibit: props.exhibit.id, key: column.key, year: Number(row.year) })
+/** One listener serves every cell: a listener each would double the time to redraw. */
+function explain({ target }: Event): void {
+  const cell = (target as Element).closest<HTMLTableCellElement>('td.explained')
+  if (!cell) return
+  const { year } = props.exhibit.rows[Number(cell.parentElement?.dataset.row)]
+  explaining.explain({
+    exhibit: props.exhibit.id,
+    key: columns.value[cell.cellIndex].key,
+    year: Number(year),
+  })
 }
 </script>
 
@@ -64,7 +32,7 @@ function explain(row: Row, column: Column): void {
   <div
     ref="frame"
     class="frame"
-    :class="{ virtual: isVirtual, form: exhibit.form }"
+    :class="{ virtual: inSight, form: exhibit.form }"
     tabindex="0"
     role="group"
     :aria-label="`Table: ${exhibit.title}`"
@@ -88,33 +56,23 @@ function explain(row: Row, column: Column): void {
           </th>
         </tr>
       </thead>
-      <tbody>
-        <tr v-if="isVirtual" aria-hidden="true" :style="{ height: `${first * ROW_HEIGHT}px` }" />
-        <tr v-for="(row, index) in rows" :key="index">
+      <tbody @click="explain" @keydown.enter="explain">
+        <tr v-if="inSight" aria-hidden="true" :style="{ height: `${inSight.from * ROW_HEIGHT}px` }" />
+        <tr v-for="(cells, index) in rows" :key="index" :data-row="(inSight?.from ?? 0) + index">
           <td
-            v-for="column in columns"
-            :key="column.key"
-            :class="{
-              text: column.format === 'text',
-              long: String(row[column.key]).length > LONGEST_UNBROKEN,
-              marked: marks.has(`${first + index} ${column.key}`),
-              explained: canExplain(row, column),
-              chosen: isChosen(row, column),
-            }"
-            :title="marks.get(`${first + index} ${column.key}`)"
-            :tabindex="
-              explained.includes(column.key) ? (index === 0 && column === firstExplained ? 0 : -1) : undefined
-            "
-            @click="explain(row, column)"
-            @keydown.enter="explain(row, column)"
+            v-for="({ text, classes, reason, tabIndex }, at) in cells"
+            :key="at"
+            :class="classes"
+            :title="reason"
+            :tabindex="tabIndex"
           >
-            {{ text(row, column) }}
+            {{ text }}
           </td>
         </tr>
         <tr
-          v-if="isVirtual"
+          v-if="inSight"
           aria-hidden="true"
-          :style="{ height: `${(exhibit.rows.length - first - rows.length) * ROW_HEIGHT}px` }"
+          :style="{ height: `${(exhibit.rows.length - inSight.to) * ROW_HEIGHT}px` }"
         />
       </tbody>
     </table>
@@ -127,6 +85,9 @@ function explain(row: Row, column: Column): void {
   overflow: auto;
   overflow-anchor: none;
   container-type: inline-size;
+  /* A table below the fold is not laid out until it is near. */
+  content-visibility: auto;
+  contain-intrinsic-height: auto 300px;
   border: 1px solid var(--line);
   border-radius: 4px;
 }
@@ -206,6 +167,7 @@ td {
 
 .form {
   container-type: normal;
+  content-visibility: visible;
   max-height: none;
   overflow: visible;
   border-width: 1.5px 0;
@@ -240,6 +202,9 @@ td {
 }
 
 @media print {
+  .frame {
+    content-visibility: visible;
+  }
   table,
   th {
     font-size: 9.5px;

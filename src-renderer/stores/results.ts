@@ -1,3 +1,4 @@
+import { isEqual } from 'lodash-es'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Outcome, Outline } from '../../src-main/api'
@@ -35,18 +36,16 @@ export const useResultsStore = defineStore('results', () => {
     view: string,
     isLatest: () => boolean,
   ): Promise<Outcome<readonly Exhibit[]>> {
-    const outlined = await api.outline({ study })
+    const outlined = await api.outline({ study, view })
     if (outlined.status !== 'done') return outlined
     if (!isLatest()) return { status: 'cancelled' }
-    outline.value = outlined.value
-    const entry = outlined.value.views.find(({ id }) => id === view)
-    if (!entry) {
-      navigation.page = WIZARD
-      return { status: 'done', value: [] }
-    }
-    return entry.slow
-      ? job.run((id) => api.exhibits({ study, view, job: id }))
-      : api.exhibits({ study, view })
+    const { exhibits: quick, ...found } = outlined.value
+    if (!isEqual(found, outline.value)) outline.value = found
+    if (quick) return quick
+    if (found.views.some(({ id }) => id === view))
+      return job.run((id) => api.exhibits({ study, view, job: id }))
+    navigation.page = WIZARD
+    return { status: 'done', value: [] }
   }
 
   async function refresh(): Promise<void> {

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { useEditor } from '../../editing/editor'
 import { numberText } from '../../editing/numbers'
-import ImportDialog from '../import/ImportDialog.vue'
+import { ImportDialog } from '../import/lazy'
 import ListField from './ListField.vue'
 import type { NumberProps } from './number-props'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import { useEditor } from '../../editing/editor'
-import ImportDialog from '../import/ImportDialog.vue'
+import { ImportDialog } from '../import/lazy'
 import ChoiceField from './ChoiceField.vue'
 import NumberField from './NumberField.vue'
 import { FAMILIES, type Option } from './options'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computedAsync } from '@vueuse/core'
+import { computedAsync, refDebounced } from '@vueuse/core'
 import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef } from 'vue'
 import type { ComparisonChoices } from '../../../src-main/exhibits/compare/choices'
 import FoldedFields from '../../components/fields/FoldedFields.vue'
@@ -26,8 +26,13 @@ const bases = computed(() =>
 const keysOf = (key: string): string[] =>
   variants.value.map((_, index) => `comparison.variants[${index}].${key}`)
 
+/** Finding the choices builds every exhibit, so it waits for a pause and lets the comparison go first. */
+const settledStudy = refDebounced(
+  computed(() => editor.study),
+  200,
+)
 const choices = computedAsync(async () => {
-  const outcome = await api.comparisonChoices({ study: editor.study })
+  const outcome = await api.comparisonChoices({ study: settledStudy.value })
   return outcome.status === 'done' ? outcome.value : NO_CHOICES
 }, NO_CHOICES)
 

@@ -4,7 +4,7 @@ import { formatCell } from '../../../src-main/exhibits/format'
 import FieldFrame from '../../components/fields/FieldFrame.vue'
 import NumberField from '../../components/fields/NumberField.vue'
 import SwitchField from '../../components/fields/SwitchField.vue'
-import ImportDialog from '../../components/import/ImportDialog.vue'
+import { ImportDialog } from '../../components/import/lazy'
 import { useEditor } from '../../editing/editor'
 import IssueYearField from '../../wizard/IssueYearField.vue'
 
