@@ -31,7 +31,12 @@ const exportRequest = studyRequest.extend({
   formulas: flag.optional(),
 })
 const explainRequest = studyRequest.extend({
-  figure: z.object({ exhibit: text(), key: text(), year: z.number().optional() }),
+  figure: z.object({
+    exhibit: text(),
+    key: text(),
+    year: z.number().optional(),
+    lives: z.record(text(), z.union([text(), z.number()])).optional(),
+  }),
 })
 
 /** The share of an export's time that goes on calculating, roughly. */

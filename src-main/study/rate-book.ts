@@ -122,6 +122,11 @@ function valueCell(base: CheckedStudy, lives: Lives): BookCell {
   }
 }
 
+export function findCell(study: CheckedStudy, matches: (lives: Lives) => boolean): BookCell | undefined {
+  const lives = bookLives(study).find(matches)
+  return lives && valueCell(study, lives)
+}
+
 /** The book's cells, by class and then by age. Each is calculated as it is reached, so that none need be kept. */
 export function* rateBookCells(
   valuation: Valuation,

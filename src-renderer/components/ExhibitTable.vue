@@ -3,7 +3,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { Exhibit } from '../../src-main/exhibits/exhibit'
 import { useExplaining } from './explaining'
 import { ROW_HEIGHT, useRowsInSight } from './rows-in-sight'
-import { drawnRows } from './table-cells'
+import { drawnRows, figureAt } from './table-cells'
 import { moveBetweenCells } from './table-keys'
 import { columnGroups, shownColumns } from './table-layout'
 
@@ -19,12 +19,8 @@ const rows = computed(() => drawnRows(props.exhibit, explaining, inSight.value?.
 function explain({ target }: Event): void {
   const cell = (target as Element).closest<HTMLTableCellElement>('td.explained')
   if (!cell) return
-  const { year } = props.exhibit.rows[Number(cell.parentElement?.dataset.row)]
-  explaining.explain({
-    exhibit: props.exhibit.id,
-    key: columns.value[cell.cellIndex].key,
-    year: Number(year),
-  })
+  const row = props.exhibit.rows[Number(cell.parentElement?.dataset.row)]
+  explaining.explain(figureAt(props.exhibit, row, columns.value[cell.cellIndex].key))
 }
 </script>
 

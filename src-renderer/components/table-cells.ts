@@ -1,4 +1,6 @@
-import type { Exhibit } from '../../src-main/exhibits/exhibit'
+import { isEqual, pick, takeWhile } from 'lodash-es'
+import type { Exhibit, Row } from '../../src-main/exhibits/exhibit'
+import type { FigureAddress } from '../../src-main/exhibits/explain/explanation'
 import { formatCell } from '../../src-main/exhibits/format'
 import type { Explaining } from './explaining'
 import { shownColumns } from './table-layout'
@@ -11,6 +13,12 @@ interface DrawnCell {
   readonly reason?: string
   /** Tab reaches the first figure that can be explained; arrow keys reach the others. */
   readonly tabIndex?: number
+}
+
+/** Any columns before the year say whose row it is. */
+export function figureAt({ id, columns }: Exhibit, row: Row, key: string): FigureAddress {
+  const lives = takeWhile(columns, (column) => column.key !== 'year').map((column) => column.key)
+  return { exhibit: id, key, year: Number(row.year), ...(lives.length > 0 && { lives: pick(row, lives) }) }
 }
 
 /** Each cell of the rows from `from` and before `to`, ready to draw. */
@@ -28,7 +36,7 @@ export function drawnRows(exhibit: Exhibit, explaining: Explaining, from = 0, to
         format === 'text' && (shown.length > LONGEST_UNBROKEN ? 'text long' : 'text'),
         reason && 'marked',
         explained.has(key) && row[key] !== null && 'explained',
-        chosen?.key === key && chosen.year === row.year && 'chosen',
+        chosen?.key === key && isEqual(chosen, figureAt(exhibit, row, key)) && 'chosen',
       ]
       return {
         text: exhibit.form?.brackets && typeof row[key] === 'number' && key !== 'year' ? `[${shown}]` : shown,

@@ -74,6 +74,34 @@ test('follows edits to the study, and shows no figure for bad input', async ({ a
   await expect(value).toBeHidden()
 })
 
+test('explains a rate book’s figure for the age and sex of its row', async ({ app, page }) => {
+  await app.openStudy(
+    study({ opensOn: 'rate-book', rateBook: { issueAges: [60, 70], sexes: ['male', 'female'] } }),
+  )
+  const grid = page.getByRole('group', { name: 'Table: Rate book' })
+  await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight))
+  const cell = grid
+    .getByRole('row', { name: /^female nonsmoker 70 48 / })
+    .getByRole('cell')
+    .nth(4)
+  await cell.click()
+  await expect(panelOf(page).locator('.value')).toHaveText(await cell.innerText())
+  await expect(grid.locator('.chosen')).toHaveCount(1)
+  await panelOf(page)
+    .getByRole('button', { name: /Value of future benefits/ })
+    .click()
+  await expect(panelOf(page)).toContainText('Female nonsmoker, age 70')
+  await expect(panelOf(page).getByRole('button', { name: /Death rate, year 49/ })).toBeVisible()
+})
+
+test('keeps the clicked figure in sight when the panel opens', async ({ app, page }) => {
+  await app.openStudy(study({ opensOn: 'gross-premium', pricing: { mortality: '2017 CSO', interest: 0.04 } }))
+  const cell = cashValueCell(page, 5)
+  await cell.click()
+  await expect(titleOf(page)).toHaveText('Gross premium, year 5')
+  await expect(cell).toBeInViewport()
+})
+
 test('drafts a memorandum at a chosen age and year', async ({ app, page }) => {
   await app.openStudy(STUDY)
   await button(page, 'Demonstration').click()

@@ -16,16 +16,15 @@ export type ByState = Readonly<Record<State, Vector>>
 /** Each life's death rates by policy year. */
 export type Pair = readonly [first: Vector, second: Vector]
 
-/** `value` must be a present value, since a last-survivor one is each life's less the joint life's. */
-export function byState(
-  lives: Pair,
-  { deathRates, discounting }: Basis,
-  value: (basis: Basis) => Vector,
-): ByState {
+/** The basis for the first life alone, the second alone, and their joint life. */
+export function componentBases(lives: Pair, { deathRates, discounting }: Basis): Basis[] {
   const [first, second] = lives.map((rates) => closedAt(rates, deathRates.length))
-  const [firstAlive, secondAlive, joint] = [first, second, firstDeathRates(first, second)].map((rates) =>
-    value({ deathRates: rates, discounting }),
-  )
+  return [first, second, firstDeathRates(first, second)].map((rates) => ({ deathRates: rates, discounting }))
+}
+
+/** `value` must be a present value, since a last-survivor one is each life's less the joint life's. */
+export function byState(lives: Pair, basis: Basis, value: (basis: Basis) => Vector): ByState {
+  const [firstAlive, secondAlive, joint] = componentBases(lives, basis).map((each) => value(each))
   return {
     bothAlive: firstAlive.map((one, time) => one + secondAlive[time] - joint[time]),
     firstAlive,
@@ -67,11 +66,20 @@ export function valuesByState(lives: Pair, { policy, basis }: Reserves['valued']
   )
 }
 
-/** Method I reserves for the policy whose single-scale reserves are given. `premium` is the second year's. */
-export function reservesByState(lives: Pair, singleScale: Reserves): { reserves: ByState; premium: number } {
-  const { valued, allowance, method } = singleScale
-  const ratio =
-    (valued.benefits[0] + (allowance ? allowanceByState(lives, singleScale) : 0)) / valued.patternValues[0]
+export interface StateReserves {
+  readonly reserves: ByState
+  readonly allowance: number
+  /** The net premium as a share of the policy's pattern of premiums. */
+  readonly ratio: number
+  /** The second year's. */
+  readonly premium: number
+}
+
+/** Method I reserves for the policy whose single-scale reserves are given. */
+export function reservesByState(lives: Pair, singleScale: Reserves): StateReserves {
+  const { valued, method } = singleScale
+  const allowance = singleScale.allowance ? allowanceByState(lives, singleScale) : 0
+  const ratio = (valued.benefits[0] + allowance) / valued.patternValues[0]
   const premiums = valued.pattern.map((share) => share * ratio)
   const values = valuesByState(lives, valued, premiums)
   const floored = (state: State): Vector =>
@@ -82,6 +90,8 @@ export function reservesByState(lives: Pair, singleScale: Reserves): { reserves:
       firstAlive: floored('firstAlive'),
       secondAlive: floored('secondAlive'),
     },
+    allowance,
+    ratio,
     premium: premiums[Math.min(1, valued.policy.premiumYears - 1)],
   }
 }

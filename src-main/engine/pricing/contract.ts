@@ -64,6 +64,12 @@ export function withoutExpenses(contract: Contract): Contract {
   return { ...contract, expenses: { ofPremium: none, perPolicy: none, perThousand: none, perClaim: none } }
 }
 
+/** By duration: the value of the premiums that follow from a first one of 1, less the expenses that are a share of them. */
+export function keptPremiumValues({ years, pattern, expenses }: Contract, basis: Basis): number[] {
+  const kept = tabulate(years, (index) => pattern[index] * (1 - expenses.ofPremium[index]))
+  return presentValues(basis, { years, whileAlive: kept })
+}
+
 /** Less than this, a premium of 1 is worth nothing but rounding error. */
 const WORTHLESS = 1e-9
 
@@ -72,9 +78,7 @@ const WORTHLESS = 1e-9
  * Undefined if expenses take the whole of any premium.
  */
 export function premiumFor(contract: Contract, basis: Basis, time = 0, value = 0): number | undefined {
-  const { years, pattern, expenses } = contract
-  const kept = tabulate(years, (index) => pattern[index] * (1 - expenses.ofPremium[index]))
-  const annuity = presentValues(basis, { years, whileAlive: kept })[time]
+  const annuity = keptPremiumValues(contract, basis)[time]
   if (annuity < WORTHLESS) return undefined
   return (policyValues({ ...contract, premium: 0 }, basis)[time] - value) / annuity
 }

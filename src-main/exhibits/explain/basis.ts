@@ -16,6 +16,9 @@ export interface BasisFigures extends MortalityFigures {
   readonly premium?: Series
 }
 
+export const rateSource = (name: string): string =>
+  `The ${name} basis’s annual rate. Periods of interest count from issue.`
+
 /** `source` says which of the study's rates these are. */
 export function basisFigures(
   glossary: Glossary,
@@ -127,3 +130,16 @@ export function presentValueSeries(
   }))
   return series
 }
+
+/** A stream that can be valued for any lives. */
+export interface Flow extends Omit<Stream, 'values'> {
+  readonly value: (basis: Basis) => Vector
+}
+
+/** Defines a flow's present values, by duration. */
+export type Valuer = (key: string, flow: Flow) => Series
+
+export const valuerOn =
+  (glossary: Glossary, figures: BasisFigures): Valuer =>
+  (key, { value, ...stream }) =>
+    presentValueSeries(glossary, key, figures, { ...stream, values: value(figures.basis) })

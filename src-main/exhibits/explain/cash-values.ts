@@ -1,7 +1,7 @@
 import { paidUpAmount } from '../../engine/nonforfeiture/guaranteed-values'
 import type { Valuation } from '../../study/valuation'
 import { when } from '../parts'
-import { basisFigures, presentValueSeries } from './basis'
+import { basisFigures, presentValueSeries, rateSource } from './basis'
 import { formula, over } from './formula'
 import { atEnd, Glossary, nonforfeitureLaw, type Quantity, type Series, type Working } from './glossary'
 import { minimumFigures } from './minimum'
@@ -17,16 +17,17 @@ export interface CashValueFigures {
   readonly cashValue: Series
   /** What a year adds to the formula value: its factor, or else its adjusted premium. */
   readonly premium: Series
+  readonly adjustedPremium: Series
   /** The single premium for the remaining benefits. */
   readonly paidUpCost: Series
 }
 
-export const CASH_VALUE_RATE = 'The cash value basis’s annual rate. Periods of interest count from issue.'
+export const CASH_VALUE_RATE = rateSource('cash value')
 export const ULTIMATE_RATE =
   'The cash value basis’s last rate, which the study applies as soon as premiums stop.'
 
 /** A value's own working, inside the floor at zero. */
-function flooredWorking(unfloored: Quantity): Working {
+export function flooredWorking(unfloored: Quantity): Working {
   const working = unfloored.working()
   return {
     ...working,
@@ -105,6 +106,7 @@ export function cashValueFigures(valuation: Valuation, statutoryReserve: Series)
     formulaValue,
     cashValue,
     premium: hasFactors ? factor : legal.adjustedPremium,
+    adjustedPremium: legal.adjustedPremium,
     paidUpCost,
   }
 }

@@ -1,49 +1,19 @@
-import { once, uniq, uniqBy } from 'lodash-es'
+import { isEqual, memoize, uniq, uniqBy } from 'lodash-es'
 import { refuse } from '../../engine/refusal'
+import { findCell } from '../../study/rate-book'
 import type { Valuation } from '../../study/valuation'
 import { formatCell } from '../format'
-import { type CashValueFigures, cashValueFigures } from './cash-values'
+import { lifeCells } from '../rate-book/lives'
+import { EXPLAINED_EXHIBITS, figuresOf } from './exhibits'
 import type { Explanation, FigureAddress, Notation, Step, Term } from './explanation'
 import { inNumbers, inSymbols, numeral, printed, quantitiesIn } from './formula'
-import type { Glossary, Quantity, Working } from './glossary'
-import { formFigures } from './policy-form'
-import { type ReserveFigures, reserveFigures } from './reserves'
+import { noSuchFigure, type Quantity, type Working } from './glossary'
 import { notation } from './symbols'
 
-const PREMIUMS = ['netSinglePremium', 'netLevelPremium', 'expenseAllowance']
-
 /** By exhibit id: the keys of the columns and summary figures that can be explained. */
-export const EXPLAINED: Readonly<Record<string, readonly string[]>> = {
-  'policy-form': ['deathBenefit', 'cashValue', 'paidUp', 'termYears', 'termDays', 'pureEndowment'],
-  nonforfeiture: [
-    ...PREMIUMS,
-    'amountOfInsurance',
-    'deathBenefit',
-    'adjustedPremium',
-    'factor',
-    'benefitValue',
-    'formulaValue',
-    'minimumCashValue',
-    'cashValue',
-    'paidUp',
-  ],
-  reserves: [
-    ...PREMIUMS,
-    'nineteenPayPremium',
-    'netPremium',
-    'terminalReserve',
-    'meanReserve',
-    'midTerminalReserve',
-    'deficiencyReserve',
-    'ordinaryReserve',
-    'excessPremiumReserve',
-    'cashValueFloor',
-    'meanCashValueFloor',
-    'halfCostFloor',
-    'flooredTerminalReserve',
-    'flooredMeanReserve',
-  ],
-}
+export const EXPLAINED: Readonly<Record<string, readonly string[]>> = Object.fromEntries(
+  [...EXPLAINED_EXHIBITS].map(([id, { keys }]) => [id, keys]),
+)
 
 interface Worked {
   readonly quantity: Quantity
@@ -112,19 +82,10 @@ function explanation(quantity: Quantity): Explanation {
 
 /** Explains any number of one valuation's figures. */
 export function explainer(valuation: Valuation): (figure: FigureAddress) => Explanation {
-  const cash: () => CashValueFigures = once(() =>
-    cashValueFigures(valuation, (year) => reserves().ordinary.terminal(year)),
-  )
-  const form = once(() => formFigures(valuation, cash()))
-  const reserves: () => ReserveFigures = once(() => reserveFigures(valuation, { cash, form }))
-  const exhibits = new Map<string, () => { readonly glossary: Glossary }>([
-    ['policy-form', form],
-    ['nonforfeiture', cash],
-    ['reserves', reserves],
-  ])
+  const figures = figuresOf(valuation)
+  const glossaryOf = memoize((exhibit: string) => EXPLAINED_EXHIBITS.get(exhibit)?.glossary(figures))
   return (figure) => {
-    const quantity = exhibits.get(figure.exhibit)?.().glossary.find(figure)
-    if (!quantity) refuse('', 'The study as it now stands has no such figure. Choose another.')
+    const quantity = glossaryOf(figure.exhibit)?.find(figure) ?? noSuchFigure()
     const explained = explanation(quantity)
     if ([explained, ...explained.inputs].some(({ value }) => value !== null && !Number.isFinite(value)))
       refuse(
@@ -135,5 +96,15 @@ export function explainer(valuation: Valuation): (figure: FigureAddress) => Expl
   }
 }
 
-export const explain = (valuation: Valuation, figure: FigureAddress): Explanation =>
-  explainer(valuation)(figure)
+/** A rate book's figure is explained for the lives of its own row, and so are its inputs. */
+export function explain(valuation: Valuation, { lives, ...figure }: FigureAddress): Explanation {
+  if (!lives) return explainer(valuation)(figure)
+  const cell = findCell(valuation.study, (each) => isEqual(lifeCells(each), lives))
+  if (!cell?.valuation) return noSuchFigure()
+  const { inputs, ...found } = explainer(cell.valuation)(figure)
+  const inCell = <Found extends Term>(each: Found): Found => ({
+    ...each,
+    address: { ...each.address, lives },
+  })
+  return inCell({ ...found, insured: cell.label, inputs: inputs.map(inCell) })
+}

@@ -1,3 +1,4 @@
+import type { Row } from '../exhibit'
 import type { NumberFormat } from '../format'
 
 /** A cell (with its `year`) or a summary figure (without). A working value has a key that is in no table. */
@@ -5,6 +6,8 @@ export interface FigureAddress {
   readonly exhibit: string
   readonly key: string
   readonly year?: number
+  /** In a rate book: the cells before the year, which say whose row it is. */
+  readonly lives?: Row
 }
 
 /** Mathematics in two forms. Neither ever holds a user's text. */
@@ -34,6 +37,8 @@ export interface Step {
 }
 
 export interface Explanation extends Term {
+  /** Whose figure it is, where that is not the study's own insured. */
+  readonly insured?: string
   /** The last one finds the figure. None, for an input. */
   readonly steps: readonly Step[]
   /** What the steps use; each can be explained in turn. `shown` is its value as the steps print it. */

@@ -1,11 +1,12 @@
 import { memoize } from 'lodash-es'
 import { DAYS_IN_YEAR, type ExtendedTerm } from '../../engine/nonforfeiture/extended-term'
-import { type Basis, presentValues } from '../../engine/present-values'
+import type { Conventions } from '../../engine/nonforfeiture/guaranteed-values'
+import { presentValues } from '../../engine/present-values'
 import type { Valuation } from '../../study/valuation'
 import { count } from '../describe/words'
 import { when } from '../parts'
-import { basisFigures, presentValueSeries } from './basis'
-import { CASH_VALUE_RATE, type CashValueFigures, ULTIMATE_RATE } from './cash-values'
+import { basisFigures, type Valuer, valuerOn } from './basis'
+import { CASH_VALUE_RATE, ULTIMATE_RATE } from './cash-values'
 import { formula, over } from './formula'
 import {
   atEnd,
@@ -16,6 +17,8 @@ import {
   type Working,
 } from './glossary'
 import { mortalityFigures } from './mortality'
+import type { PlanFigures } from './plan'
+import type { FormSource } from './policy-form'
 import { roundedAmount, roundedDays, roundingNote } from './rounding'
 import { notation, type Sign, sign } from './symbols'
 
@@ -32,35 +35,45 @@ const LAW = nonforfeitureLaw('4')
 
 const costSign = (time: number, years: number): Sign => sign('T', `${time},${years}`)
 
-function termFigures(
+/** Where the figures of the extended term basis are kept, and what is said of its interest. */
+export function termSetting(
   glossary: Glossary,
-  { study, nonforfeiture }: Valuation,
-  { plan }: CashValueFigures,
-  basis: Basis,
-  spent: Series,
-): TermFigures {
-  const { input, policy, mortality, termMortality = mortality, guaranteed } = nonforfeiture
-  const own = glossary.within({ prefix: 'term', qualifier: 'extended term basis', mark: notation('ᵉ', 'e') })
-  const rates = termMortality === mortality ? plan.on : mortalityFigures(own, study, termMortality)
-  const sameInterest = input.paidUpInterest === 'same'
-  const on = basisFigures(
-    sameInterest ? glossary : own,
-    basis,
-    rates,
-    sameInterest ? CASH_VALUE_RATE : ULTIMATE_RATE,
-  )
+  { nonforfeiture }: Valuation,
+): { own: Glossary; source: string } {
+  return {
+    own: glossary.within({ prefix: 'term', qualifier: 'extended term basis', mark: notation('ᵉ', 'e') }),
+    source: nonforfeiture.input.paidUpInterest === 'same' ? CASH_VALUE_RATE : ULTIMATE_RATE,
+  }
+}
+
+/** For one life, or the single scale of two. Absent where extended term is not offered. */
+export function termValuer(
+  glossary: Glossary,
+  valuation: Valuation,
+  { on }: PlanFigures,
+): Valuer | undefined {
+  const { input, mortality, termMortality = mortality, options } = valuation.nonforfeiture
+  if (!options.termBasis) return undefined
+  const { own, source } = termSetting(glossary, valuation)
+  const rates = termMortality === mortality ? on : mortalityFigures(own, valuation.study, termMortality)
+  const interest = input.paidUpInterest === 'same' ? glossary : own
+  return valuerOn(glossary, basisFigures(interest, options.termBasis, rates, source))
+}
+
+function termFigures({ glossary, plan, guaranteed }: FormSource, valuer: Valuer, spent: Series): TermFigures {
+  const { policy } = plan.valued
   const costTo = Array.from({ length: policy.years + 1 }, (_, end) =>
-    presentValueSeries(glossary, `termTo${end}`, on, {
+    valuer(`termTo${end}`, {
       label: `Cost of term insurance to year ${end}`,
       sign: (time) => costSign(time, end - time),
-      values: presentValues(basis, { years: end, onDeath: policy.deathBenefits }),
+      value: (basis) => presentValues(basis, { years: end, onDeath: policy.deathBenefits }),
       onDeath: plan.deathBenefit,
     }),
   )
-  const survivor = presentValueSeries(glossary, 'endowmentFactor', on, {
+  const survivor = valuer('endowmentFactor', {
     label: 'Value of 1 to a survivor at maturity',
     sign: (time) => sign('E', `${time},${policy.years - time}`),
-    values: presentValues(basis, { years: policy.years, atEnd: 1 }),
+    value: (basis) => presentValues(basis, { years: policy.years, atEnd: 1 }),
     atEnd: () => 1,
     format: 'probability',
   })
@@ -130,16 +143,10 @@ const everyKey = (working: (year: number) => Working): TermWorkings => ({
 })
 
 /** For the years in which premiums are still payable. `spent` is the value that buys the term. */
-export function termWorkings(
-  glossary: Glossary,
-  valuation: Valuation,
-  cash: CashValueFigures,
-  spent: Series,
-): TermWorkings {
-  const { options, guaranteed } = valuation.nonforfeiture
-  if (!options.termBasis) return everyKey(() => ({ notes: ['Extended term insurance is not offered.'] }))
-  const { rounding } = valuation.study.policyForm
-  const { cost, nextCost, days, endowment } = termFigures(glossary, valuation, cash, options.termBasis, spent)
+export function termWorkings(source: FormSource, { rounding }: Conventions, spent: Series): TermWorkings {
+  const { plan, guaranteed, term: valuer } = source
+  if (!valuer) return everyKey(() => ({ notes: ['Extended term insurance is not offered.'] }))
+  const { cost, nextCost, days, endowment } = termFigures(source, valuer, spent)
   const bought =
     (explain: (year: number, term: ExtendedTerm, carried: boolean) => Working) =>
     (year: number): Working => {
@@ -186,7 +193,7 @@ export function termWorkings(
         return { notes: ['On the extended term table, nobody survives to the end of cover.'] }
       return {
         first: endowment(year),
-        formula: formula`min(${cash.plan.maturityValue()}, ${roundedAmount(endowment(year), rounding.paidUp)})`,
+        formula: formula`min(${plan.maturityValue()}, ${roundedAmount(endowment(year), rounding.paidUp)})`,
         notes: [toEnd, roundingNote(rounding.paidUp)],
       }
     }),

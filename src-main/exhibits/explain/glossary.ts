@@ -1,3 +1,4 @@
+import { refuse } from '../../engine/refusal'
 import { capitalized } from '../describe/words'
 import type { NumberFormat } from '../format'
 import type { FigureAddress, Notation, Term } from './explanation'
@@ -62,6 +63,16 @@ export class Glossary {
     return at
   }
 
+  /** A column that repeats figures defined elsewhere. */
+  alias(key: string, lastYear: number, at: Series): void {
+    this.allSeries.set(this.setting.prefix + key, { years: [1, lastYear], at })
+  }
+
+  /** Likewise, a summary figure. */
+  aliasSingle(key: string, find: Single): void {
+    this.singles.set(this.setting.prefix + key, find)
+  }
+
   within({ prefix, qualifier, mark }: Setting): Glossary {
     const setting = {
       prefix: `${this.setting.prefix}${prefix}.`,
@@ -95,6 +106,10 @@ export class Glossary {
     }
   }
 }
+
+/** An edit to the study can take away the figure that is being explained. */
+export const noSuchFigure = (): never =>
+  refuse('', 'The study as it now stands has no such figure. Choose another.')
 
 export const inYear = (label: string, year: number): string => `${label}, year ${year}`
 

@@ -1,5 +1,6 @@
 import { lastAge } from '../../engine/mortality/table'
 import { inForce, type InForce } from '../../engine/mortality/two-lives'
+import type { Vector } from '../../engine/vectors'
 import { isLastDeath, type LifeMortality, type Mortality } from '../../study/mortality'
 import type { CheckedStudy } from '../../study/schema'
 import { count, percent } from '../describe/words'
@@ -153,6 +154,46 @@ function lastDeathWorking(
   }
 }
 
+const eachLife = (glossary: Glossary, study: CheckedStudy, mortality: Mortality): Series[] =>
+  ['first', 'second'].map((life, index) =>
+    lifeRates(glossary.within({ prefix: life, qualifier: `${life} life` }), study, mortality, index),
+  )
+
+function firstDeathFigures(
+  glossary: Glossary,
+  rates: Vector,
+  first: Series,
+  second: Series,
+): MortalityFigures {
+  const status = (time: number): Notation => later('xy', 'xy', time)
+  const deathRate = glossary.series('deathRate', [1, rates.length], (year) => ({
+    label: inYear('Rate of the first death', year),
+    sign: sign('q', status(year - 1)),
+    value: rates[year - 1],
+    format: 'probability',
+    working: () => ({
+      formula: formula`1 − (1 − ${first(year)}) × (1 − ${second(year)})`,
+      notes: ['The lives are independent.'],
+    }),
+  }))
+  return { deathRate, status }
+}
+
+/** Each of two lives alone, and their joint life, whose rates are given. */
+export function pairFigures(
+  glossary: Glossary,
+  study: CheckedStudy,
+  mortality: Mortality,
+  jointRates: Vector,
+): MortalityFigures[] {
+  const [first, second] = eachLife(glossary, study, mortality)
+  return [
+    { deathRate: first, status: (time) => later('x', 'x', time) },
+    { deathRate: second, status: (time) => later('y', 'y', time) },
+    firstDeathFigures(glossary.within({ prefix: 'joint' }), jointRates, first, second),
+  ]
+}
+
 export function mortalityFigures(
   glossary: Glossary,
   study: CheckedStudy,
@@ -164,19 +205,12 @@ export function mortalityFigures(
       deathRate: lifeRates(glossary, study, mortality, 0),
       status: (time) => lifeStatus(lives[0], choice.select, time),
     }
-  const [first, second] = ['first', 'second'].map((life, index) =>
-    lifeRates(glossary.within({ prefix: life, qualifier: `${life} life` }), study, mortality, index),
-  )
-  const last = isLastDeath(study)
-  const status = (time: number): Notation => later('xy', last ? '\\overline{xy}' : 'xy', time)
-  const working = last
-    ? lastDeathWorking(glossary, mortality, first, second)
-    : (year: number): Working => ({
-        formula: formula`1 − (1 − ${first(year)}) × (1 − ${second(year)})`,
-        notes: ['The lives are independent.'],
-      })
+  const [first, second] = eachLife(glossary, study, mortality)
+  if (!isLastDeath(study)) return firstDeathFigures(glossary, deathRates, first, second)
+  const status = (time: number): Notation => later('xy', '\\overline{xy}', time)
+  const working = lastDeathWorking(glossary, mortality, first, second)
   const deathRate = glossary.series('deathRate', [1, deathRates.length], (year) => ({
-    label: inYear(last ? 'Rate of the second death' : 'Rate of the first death', year),
+    label: inYear('Rate of the second death', year),
     sign: sign('q', status(year - 1)),
     value: deathRates[year - 1],
     format: 'probability',

@@ -1,15 +1,18 @@
 import {
   cashRoundingForFace,
   forFace,
+  type GuaranteedValues,
   paidUpAmount,
   type PrintedValues,
 } from '../../engine/nonforfeiture/guaranteed-values'
 import type { Rounding } from '../../engine/nonforfeiture/rounding'
 import { UNIT } from '../../engine/policy'
+import { printedDeathBenefit } from '../../study/nonforfeiture'
 import type { Valuation } from '../../study/valuation'
 import { when } from '../parts'
+import type { Valuer } from './basis'
 import { type CashValueFigures, paidUpWorking } from './cash-values'
-import { termWorkings } from './extended-term'
+import { termValuer, termWorkings } from './extended-term'
 import { formula, over } from './formula'
 import {
   atEnd,
@@ -24,7 +27,14 @@ import {
 } from './glossary'
 import { moneyFormat, roundedAmount, roundedMoney, roundingNote } from './rounding'
 import { sign } from './symbols'
-import { printedDeathBenefit } from '../../study/nonforfeiture'
+
+/** What a form's lines are found from: the study's cash values, or those of one state of Method I. */
+export interface FormSource extends Pick<CashValueFigures, 'glossary' | 'plan' | 'cashValue' | 'paidUpCost'> {
+  readonly face: number
+  readonly guaranteed: (year: number) => GuaranteedValues
+  /** Values on the extended term basis. Absent where extended term is not offered. */
+  readonly term?: Valuer
+}
 
 export interface FormFigures {
   readonly glossary: Glossary
@@ -44,16 +54,16 @@ interface Printed {
 
 /** Defines a column of the form, and gives its figures per 1,000. */
 function column(
-  glossary: Glossary,
-  { study, nonforfeiture }: Valuation,
+  { study }: Valuation,
+  source: FormSource,
   face: Single,
   key: keyof PrintedValues,
   printed: Printed,
 ): Series {
   const { label, letters, working, rounding } = printed
-  const { policy, guaranteed } = nonforfeiture
+  const { glossary, plan, guaranteed } = source
   const { policyForm } = study
-  const years = [1, policy.years] as const
+  const years = [1, plan.valued.policy.years] as const
   const define = (year: number): Definition => ({
     label: atEnd(label, year),
     sign: sign(letters, year),
@@ -66,7 +76,7 @@ function column(
     label: atEnd(`${label} per 1,000`, year),
   }))
   glossary.series(key, years, (year) => {
-    const value = forFace(guaranteed(year), policyForm.face ?? UNIT, policyForm)[key]
+    const value = forFace(guaranteed(year), source.face, policyForm)[key]
     if (!rounding || value === guaranteed(year)[key]) return define(year)
     const forThisFace = key === 'cashValue' ? cashRoundingForFace(policyForm) : rounding
     return {
@@ -99,11 +109,12 @@ function cashValueWorking({ study, nonforfeiture: { policy } }: Valuation, spent
         }
 }
 
-export function formFigures(valuation: Valuation, cash: CashValueFigures): FormFigures {
-  const { policy, guaranteed, options } = valuation.nonforfeiture
-  const { face: faceAmount = UNIT, rounding } = valuation.study.policyForm
+export function formLines(valuation: Valuation, source: FormSource): FormFigures {
+  const { glossary, guaranteed, face: faceAmount } = source
+  const { policy } = valuation.nonforfeiture
+  const { rounding } = valuation.study.policyForm
   const years = [1, policy.years] as const
-  const glossary = new Glossary('policy-form')
+
   const face = glossary.single('face', () => ({
     label: 'Face amount',
     sign: sign('F'),
@@ -117,16 +128,16 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
     value: guaranteed(year).spent,
     format: moneyFormat(rounding.cashValue),
     working: () => ({
-      first: cash.cashValue(year),
-      formula: roundedAmount(cash.cashValue(year), rounding.cashValue),
+      first: source.cashValue(year),
+      formula: roundedAmount(source.cashValue(year), rounding.cashValue),
       notes: [roundingNote(rounding.cashValue)],
     }),
   }))
   const bought = glossary.series('unroundedPaidUp', years, (year) => ({
     label: atEnd('Paid-up insurance before rounding', year),
     sign: sign('PU', year),
-    value: paidUpAmount(guaranteed(year).spent, options.paidUpCosts[year]),
-    working: () => paidUpWorking(spent(year), cash.paidUpCost(year)),
+    value: paidUpAmount(guaranteed(year).spent, source.paidUpCost(year).value ?? 0),
+    working: () => paidUpWorking(spent(year), source.paidUpCost(year)),
   }))
   const whilePaying =
     (working: ByYear, paidUp: string): ByYear =>
@@ -147,7 +158,7 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
       roundingNote(rounding.paidUp),
     ],
   })
-  const term = termWorkings(glossary, valuation, cash, spent)
+  const term = termWorkings(source, valuation.study.policyForm, spent)
   const noTerm = 'extended term does not apply'
   const define = (
     key: keyof PrintedValues,
@@ -155,7 +166,7 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
     letters: string,
     working: ByYear,
     how?: Rounding,
-  ): Series => column(glossary, valuation, face, key, { label, letters, working, rounding: how })
+  ): Series => column(valuation, source, face, key, { label, letters, working, rounding: how })
   define(
     'paidUp',
     'Paid-up insurance',
@@ -179,7 +190,7 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
     value: (printedDeathBenefit(valuation.nonforfeiture, year) * faceAmount) / UNIT,
     format: 'cents',
     working: () => {
-      const stated = cash.plan.deathBenefit(year)
+      const stated = source.plan.deathBenefit(year)
       const paid = valuation.study.plan.cashValueIfGreater
         ? formula`max(${stated}, ${cashValue(year)})`
         : stated
@@ -187,4 +198,22 @@ export function formFigures(valuation: Valuation, cash: CashValueFigures): FormF
     },
   }))
   return { glossary, cashValue }
+}
+
+/** The form of the study's own cash values, as the exhibit with this id prints it for a face amount. */
+export function formFigures(
+  valuation: Valuation,
+  cash: CashValueFigures,
+  exhibit: string,
+  face: number,
+): FormFigures {
+  const glossary = new Glossary(exhibit)
+  const { guaranteed } = valuation.nonforfeiture
+  return formLines(valuation, {
+    ...cash,
+    glossary,
+    face,
+    guaranteed,
+    term: termValuer(glossary, valuation, cash.plan),
+  })
 }

@@ -1,7 +1,7 @@
 import type { ExcessPremium } from '../../engine/reserves/excess-premium'
 import type { BasicReserves } from '../../study/reserves'
 import type { Valuation } from '../../study/valuation'
-import { basisFigures } from './basis'
+import { basisFigures, rateSource } from './basis'
 import type { CashValueFigures } from './cash-values'
 import { formula } from './formula'
 import { atEnd, because, Glossary, inYear, type Series, valuationLaw, type Working } from './glossary'
@@ -35,8 +35,7 @@ function basicFigures(
   name: string,
 ): MethodFigures {
   const { input, mortality, basis, ordinary, statedPolicy } = reserves
-  const source = `The ${name} basis’s annual rate. Periods of interest count from issue.`
-  const on = basisFigures(glossary, basis, mortalityFigures(glossary, study, mortality), source)
+  const on = basisFigures(glossary, basis, mortalityFigures(glossary, study, mortality), rateSource(name))
   const terms = termFigures(glossary, study, ordinary.valued, {
     greater: study.plan.cashValueIfGreater
       ? { stated: statedPolicy.deathBenefits, cashValue: (year) => cash().cashValue(year) }

@@ -27,6 +27,8 @@ const STATE_NAMES: Record<State, string> = {
   secondAlive: 'Second life only',
 }
 
+export const stateFormId = (state: State): string => `policy-form-${state.replace('Alive', '-alive')}`
+
 export const hasTwoMethods = (study: CheckedStudy): boolean =>
   isLastDeath(study) && (study.nonforfeiture ?? study.reserves) !== undefined
 
@@ -168,7 +170,7 @@ function stateForms(valuation: Valuation): Exhibit[] {
   )
   return STATES.map((state) => {
     const page = formPage(valuation, {
-      id: `policy-form-${state.replace('Alive', '-alive')}`,
+      id: stateFormId(state),
       title: `Table of Guaranteed Values: ${STATE_NAMES[state]}`,
       basis: nonforfeitureStatement({ ...nonforfeiture, values: stated }, study),
       line: (year) => guaranteed(state, year),

@@ -6,6 +6,7 @@ import {
   ratesFrom,
   reservesByState,
   type State,
+  type StateReserves,
   valuesByState,
 } from '../../engine/methods/survivorship'
 import { type GuaranteedValues, guaranteedValues } from '../../engine/nonforfeiture/guaranteed-values'
@@ -39,9 +40,9 @@ export function formulaValuesByMethod({ nonforfeiture: { mortality, values } }: 
 
 export function reservesByMethod({
   reserves: { mortality, ordinary, terminal },
-}: Valuation): BothMethods & { premium: number } {
-  const { reserves, premium } = reservesByState(pairOf(mortality), ordinary)
-  return { ...bothMethods(mortality, terminal, reserves), premium }
+}: Valuation): BothMethods & StateReserves {
+  const found = reservesByState(pairOf(mortality), ordinary)
+  return { ...bothMethods(mortality, terminal, found.reserves), ...found }
 }
 
 /** Method I's line of the policy form for a state and year. */

@@ -34,9 +34,12 @@ function close(): void {
 
 watch(
   () => props.figure,
-  (figure) => {
+  async (figure) => {
     opener = document.activeElement
     trail.value = [figure]
+    // The panel narrows the results, which can push the clicked figure out of sight.
+    await nextTick()
+    opener?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   },
   { immediate: true },
 )

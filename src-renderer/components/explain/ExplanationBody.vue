@@ -11,6 +11,7 @@ defineEmits<{ follow: [figure: FigureAddress] }>()
   <p class="value">
     {{ explanation.value === null ? 'Does not apply' : formatCell(explanation.value, explanation.format) }}
   </p>
+  <p v-if="explanation.insured" class="muted">{{ explanation.insured }}</p>
   <div v-for="({ label, formula, worked, result }, index) in explanation.steps" :key="index" class="step">
     <p v-if="explanation.steps.length > 1" class="muted">{{ label }}</p>
     <p><MathText :notation="formula" /></p>

@@ -8,17 +8,72 @@ import { exhibitsOf, refusalOf, study } from '../../support'
 import { VARIED_STUDIES } from '../../varied-studies'
 import { evaluate } from './evaluate'
 
+const couple = [
+  { issueAge: 62, sex: 'male', rating: { table: 2 } },
+  { issueAge: 55, sex: 'female' },
+]
+const stepped = {
+  kind: 'endowment',
+  years: 18,
+  premiumYears: 8,
+  deathBenefit: [500, 1000],
+  grossPremium: [60, 60, 90],
+}
+const basis = (more = {}) => ({ mortality: '2017 CSO', interest: 0.04, ...more })
+const split = [{ rate: 0.045, years: 5 }, { rate: 0.025 }]
+const greater = { kind: 'endowment', years: 20, maturityValue: 1582, cashValueIfGreater: true }
+const expenses = { ofPremium: [0.6, 0.05], perPolicy: [150, 30], perThousand: [1.5, 0], perClaim: 200 }
+const pricing = (more = {}) => basis({ face: 50_000, expenses, ...more })
+
+const METHODS = {
+  'cash value if greater, priced': { plan: greater, pricing: pricing() },
+  'cash value if greater, semicontinuous': {
+    plan: greater,
+    reserves: basis({ timing: 'semicontinuous', method: 'net-level' }),
+  },
+  'Method I, capped and continuous': {
+    lives: couple,
+    plan: { kind: 'endowment', years: 15, premiumYears: 5 },
+    nonforfeiture: basis({ timing: 'continuous', scale: { kind: 'graded', year: 4 } }),
+    reserves: basis({ timing: 'continuous', method: 'crvm' }),
+    policyForm: { face: 250_000 },
+  },
+  'Method I, stepped, paid up at the ultimate rate': {
+    lives: couple,
+    plan: stepped,
+    nonforfeiture: basis({ interest: split, paidUpInterest: 'ultimate', extendedTermMultiple: 1.3 }),
+    reserves: basis({ method: 'fpt' }),
+  },
+  'Method I, net level, no cash values': {
+    lives: couple,
+    plan: stepped,
+    nonforfeiture: undefined,
+    reserves: basis({ method: 'net-level' }),
+  },
+  'variable life, with a face': {
+    plan: { kind: 'endowment', years: 15 },
+    variableLife: { design: 'defined-ratio', returns: 0.06 },
+    policyForm: { face: 25_000 },
+  },
+  'priced by equivalence, continuous': {
+    plan: { kind: 'term', years: 15, premiumYears: 10 },
+    pricing: pricing({ timing: 'continuous' }),
+  },
+  'priced at the plan’s premiums': { plan: stepped, pricing: pricing({ interest: split }) },
+  'priced at a given premium': { plan: stepped, pricing: pricing({ grossPremium: 2500 }) },
+}
+
 const STUDIES = [
   ...VARIED_STUDIES,
-  [
-    'cash value if greater',
-    study({ plan: { kind: 'endowment', years: 20, maturityValue: 1582, cashValueIfGreater: true } }),
-  ],
-] as const
+  ...Object.entries(METHODS).map(([title, changes]) => [title, study(changes)] as const),
+]
+
+/** Every one of their figures is explained, even one that does not apply. */
+const MAIN = ['policy-form', 'nonforfeiture', 'reserves']
 
 const name = ({ exhibit, key, year }) => `${exhibit}.${key}[${year ?? ''}]`
 
-/** Every cell and summary figure of the three exhibits, but for the year and age. */
+/** Every cell and summary figure that should be explained. */
 function cellsOf(source) {
   const exhibits = exhibitsOf(source)
   return Object.keys(EXPLAINED).flatMap((exhibit) => {
@@ -28,7 +83,10 @@ function cellsOf(source) {
       ...rows.flatMap((row) =>
         columns.slice(2).map(({ key }) => ({ address: { exhibit, key, year: row.year }, value: row[key] })),
       ),
-    ]
+    ].filter(
+      ({ address, value }) =>
+        MAIN.includes(exhibit) || (value !== null && EXPLAINED[exhibit].includes(address.key)),
+    )
   })
 }
 
@@ -88,6 +146,60 @@ describe.each(STUDIES)('%s', (_, source) => {
     ])
     for (const shape of new Set(tex.map((notation) => notation.tex.replace(/\d+/g, '1'))))
       katex.renderToString(shape, { strict: 'error' })
+  })
+})
+
+test('the studies above reach every figure that is offered', () => {
+  const reached = new Set(
+    STUDIES.flatMap(([, source]) =>
+      cellsOf(source).map(({ address }) => `${address.exhibit}.${address.key}`),
+    ),
+  )
+  const offered = Object.entries(EXPLAINED).flatMap(([exhibit, keys]) =>
+    exhibit === 'rate-book' ? [] : keys.map((key) => `${exhibit}.${key}`),
+  )
+  expect(offered.filter((figure) => !reached.has(figure))).toEqual([])
+})
+
+describe('a rate book', () => {
+  const source = study({
+    plan: { kind: 'endowment', toAge: 65 },
+    policyForm: { face: 25_000 },
+    rateBook: { issueAges: [58, 66], ageStep: 4, sexes: ['male', 'female'] },
+  })
+  const valuation = Valuation.of(source)
+
+  test('explains each figure for the lives of its row, per 1,000', () => {
+    const { rows } = exhibitsOf(source)['rate-book']
+    expect(rows).toHaveLength(20)
+    for (const { sex, riskClass, issueAge, year, ...row } of rows) {
+      for (const key of EXPLAINED['rate-book']) {
+        const found = explain(valuation, {
+          exhibit: 'rate-book',
+          key,
+          year,
+          lives: { sex, riskClass, issueAge },
+        })
+        expect([found.value, faults(found)]).toEqual([row[key], []])
+      }
+    }
+  })
+
+  test('keeps to those lives down to the death rate', () => {
+    const lives = { sex: 'female', riskClass: 'nonsmoker', issueAge: 58 }
+    const follow = ({ inputs }, label) =>
+      explain(valuation, inputs.find((input) => input.label.startsWith(label)).address)
+    const value = explain(valuation, { exhibit: 'rate-book', key: 'cashValue', year: 2, lives })
+    const rate = follow(follow(value, 'Value of future benefits'), 'Death rate')
+    expect(rate.insured).toBe('Female nonsmoker, age 58')
+    expect(rate.notes[0]).toMatch(/rate at age 60, from 2017 CSO .*Female/)
+  })
+
+  test.each([59, 66])('has no figure at issue age %i', (issueAge) => {
+    const lives = { sex: 'male', riskClass: 'nonsmoker', issueAge }
+    expect(
+      refusalOf(() => explain(valuation, { exhibit: 'rate-book', key: 'cashValue', year: 1, lives })).message,
+    ).toContain('no such figure')
   })
 })
 
@@ -168,6 +280,9 @@ test('a user’s text never reaches TeX', () => {
 test.each([
   ['gain', 'total', undefined],
   ['constructor', 'name', undefined],
+  ['survivorship', 'bothAliveReserve', 1],
+  ['policy-form-both-alive', 'cashValue', 1],
+  ['cash-value-if-greater', 'reserve', 1],
   ['reserves', 'constructor', 1],
   ['reserves', 'terminalReserve', 500],
   ['reserves', 'terminalReserve', 1.5],
