@@ -6,6 +6,8 @@ import { formatCell, numberStyle } from '../../src-main/exhibits/format'
 const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#000000', '#56b4e9']
 const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], [1, 5]]
 const BAND_EDGE = ''
+/** The outer band is paler, so that the legend tells it from those within. */
+const [OUTER_BAND, INNER_BAND] = [`${COLORS[0]}28`, `${COLORS[0]}58`]
 
 function lineSets({ x, series }: Chart): ChartDataset[] {
   const points = (values: Series['values']): { x: number; y: number }[] =>
@@ -14,7 +16,8 @@ function lineSets({ x, series }: Chart): ChartDataset[] {
   return series.flatMap((one): ChartDataset<'line'>[] => {
     const { label, values, lower } = one
     if (lower) {
-      const band = { borderWidth: 0, pointRadius: 0, backgroundColor: `${COLORS[0]}30` }
+      const backgroundColor = one === series.find((each) => each.lower) ? OUTER_BAND : INNER_BAND
+      const band = { borderWidth: 0, pointRadius: 0, backgroundColor }
       return [
         { ...band, label, data: points(values), fill: '+1' },
         { ...band, label: BAND_EDGE, data: points(lower) },
@@ -26,7 +29,7 @@ function lineSets({ x, series }: Chart): ChartDataset[] {
         label,
         data: points(values),
         borderColor: COLORS[style],
-        backgroundColor: 'white',
+        backgroundColor: lines.length < series.length ? COLORS[style] : 'white',
         borderDash: DASHES[style],
         borderWidth: 2,
         pointRadius: x.length === 1 ? 3 : 0,

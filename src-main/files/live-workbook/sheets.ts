@@ -10,8 +10,8 @@ import { ISSUE_ROW, resolveFormula } from './references'
 
 const LABEL_WIDTH = 8
 const COLUMN_WIDTH = 14
-/** How many columns the title and statement run across. */
-const PROSE_SPAN = 10
+/** How many columns the title and statement run across: few enough to print on the first page of a wide sheet. */
+const PROSE_SPAN = 8
 const SUMMARY = 'Summary'
 const SUMMARY_WIDTHS = [32, 16, 26, 80]
 
