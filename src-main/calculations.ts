@@ -85,10 +85,8 @@ export function exportName(request: ExportRequest): string {
 }
 
 function outline(valuation: Valuation): Outline {
-  const { study } = valuation
   // Resolving both bases here reports their mistakes whichever view is open.
-  if (study.nonforfeiture) void valuation.nonforfeiture
-  if (study.reserves) void valuation.reserves
+  const { study } = valuation.calculated()
   const views = VIEWS.filter(({ applies, offered }) => applies(study) || offered?.(study))
   return {
     subject: subject(study),

@@ -7,7 +7,7 @@ interface NumberStyle {
   readonly percent?: boolean
 }
 
-export const NUMBER_STYLES = {
+const NUMBER_STYLES = {
   /** Years, ages and days. */
   integer: { decimals: [0, 0] },
   /** Fractional durations. */

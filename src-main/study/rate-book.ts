@@ -102,12 +102,6 @@ function cellName(lives: Lives): CellName {
   return { lives, group, ages, label: `${group}, ${ages.toLowerCase()}` }
 }
 
-function calculated(valuation: Valuation): Valuation {
-  if (valuation.study.nonforfeiture) void valuation.nonforfeiture
-  if (valuation.study.reserves) void valuation.reserves
-  return valuation
-}
-
 function valueCell(base: CheckedStudy, lives: Lives): BookCell {
   const name = cellName(lives)
   const study = { ...base, lives: [...lives] }
@@ -115,7 +109,7 @@ function valueCell(base: CheckedStudy, lives: Lives): BookCell {
   if (planAge(study) >= toAge) return { ...name, unavailable: `Cover ends at age ${toAge}.` }
   if (planAge(study) >= premiumToAge) return { ...name, unavailable: `Premiums end at age ${premiumToAge}.` }
   try {
-    return { ...name, valuation: calculated(new Valuation(study)) }
+    return { ...name, valuation: new Valuation(study).calculated() }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     return { ...name, unavailable: error.problems.map(({ message }) => message).join(' ') }
@@ -134,7 +128,7 @@ export function* rateBookCells(
 ): Generator<BookCell> {
   const all = bookLives(valuation.study)
   // A mistake in the study itself is refused once, not listed against every age.
-  const { study } = calculated(valuation)
+  const { study } = valuation.calculated()
   let anyValued = false
   for (const [index, lives] of all.entries()) {
     const cell = valueCell(study, lives)

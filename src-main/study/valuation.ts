@@ -22,6 +22,13 @@ export class Valuation {
     return new Valuation(checkStudy(study))
   }
 
+  /** Calculates the cash values and reserves that the study has, so that any refusal comes now. */
+  calculated(): this {
+    if (this.study.nonforfeiture) void this.nonforfeiture
+    if (this.study.reserves) void this.reserves
+    return this
+  }
+
   get nonforfeiture(): Nonforfeiture {
     const input =
       this.study.nonforfeiture ?? refuse('nonforfeiture', 'This needs a cash value basis. Add one.')

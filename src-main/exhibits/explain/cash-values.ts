@@ -6,7 +6,7 @@ import { formula, over } from './formula'
 import { atEnd, Glossary, nonforfeitureLaw, type Quantity, type Series, type Working } from './glossary'
 import { minimumFigures } from './minimum'
 import { mortalityFigures } from './mortality'
-import { benefitSign, planFigures, type PlanFigures, termFigures } from './plan'
+import { benefitFlow, benefitSign, planFigures, type PlanFigures, termFigures } from './plan'
 import { scaleFigures } from './scales'
 import { notation, sign } from './symbols'
 
@@ -50,11 +50,9 @@ function paidUpCosts(glossary: Glossary, { nonforfeiture }: Valuation, plan: Pla
   const inner = glossary.within({ prefix: 'paidUp', qualifier: 'at the last rate', mark: notation('ᵘ', 'u') })
   const on = basisFigures(inner, nonforfeiture.paidUpBasis, plan.on, ULTIMATE_RATE)
   return presentValueSeries(inner, 'benefitValue', on, {
-    label: 'Value of future benefits',
+    ...benefitFlow(policy, plan),
     sign: (time) => benefitSign(plan.valued, on, time),
     values: options.paidUpCosts,
-    onDeath: plan.deathBenefit,
-    atEnd: policy.maturityValue > 0 ? plan.maturityValue : undefined,
   })
 }
 
@@ -75,9 +73,7 @@ export function cashValueFigures(valuation: Valuation, statutoryReserve: Series)
     value: values.cashValues[year],
     working: () => flooredWorking(formulaValue(year)),
   }))
-  const greater = study.plan.cashValueIfGreater
-    ? { stated: statedPolicy.deathBenefits, cashValue }
-    : undefined
+  const greater = { stated: statedPolicy.deathBenefits, cashValue }
   const plan = planFigures(
     glossary,
     minimum.valued,

@@ -48,9 +48,7 @@ function context(valuation: Valuation, cash: () => CashValueFigures): Context {
     rateSource('pricing'),
   )
   const terms = termFigures(own, study, valued, {
-    greater: study.plan.cashValueIfGreater
-      ? { stated: pricing.statedPolicy.deathBenefits, cashValue: (year) => cash().cashValue(year) }
-      : undefined,
+    greater: { stated: pricing.statedPolicy.deathBenefits, cashValue: (year) => cash().cashValue(year) },
   })
   const face = glossary.single('face', () => ({
     label: 'Face amount',

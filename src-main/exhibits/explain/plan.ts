@@ -1,7 +1,7 @@
-import { netLevelPremium, UNIT, type ValuedPolicy } from '../../engine/policy'
+import { netLevelPremium, type Policy, UNIT, type ValuedPolicy, valuePolicy } from '../../engine/policy'
 import { isLevel } from '../../engine/vectors'
 import type { CheckedStudy } from '../../study/schema'
-import { type BasisFigures, presentValueSeries } from './basis'
+import { type BasisFigures, type Flow, presentValueSeries } from './basis'
 import { type Formula, formula, joinedBy, type Operand, over } from './formula'
 import { because, type Glossary, inYear, type Series, type Single, type Working } from './glossary'
 import { annuitySign, insuranceSign, type Sign, sign } from './symbols'
@@ -24,8 +24,8 @@ export interface PlanFigures extends Terms {
 }
 
 export interface TermSources {
-  /** Where the death benefit is the cash value if greater: the stated benefits, and those cash values. */
-  readonly greater?: { readonly stated: readonly number[]; readonly cashValue: Series }
+  /** The stated benefits and the cash values, asked for only where the plan pays the greater. */
+  readonly greater: { readonly stated: readonly number[]; readonly cashValue: Series }
   /** Where the maturity value is not the plan's own. */
   readonly maturityNote?: string
 }
@@ -46,7 +46,7 @@ export function termFigures(
       working: because('Stated in the plan, per 1,000 and without the policy fee.'),
     }))
   const benefitWorking = (year: number): Working => {
-    if (greater) {
+    if (plan.cashValueIfGreater) {
       return {
         formula: formula`max(${greater.stated[year - 1]}, ${greater.cashValue(year)})`,
         notes: [
@@ -97,6 +97,21 @@ export function benefitSign(
   })
 }
 
+export const benefitFlow = (policy: Policy, terms: Terms): Flow => ({
+  label: 'Value of future benefits',
+  sign: (time) => sign('PVB', time),
+  value: (basis) => valuePolicy(policy, basis).benefits,
+  onDeath: terms.deathBenefit,
+  atEnd: policy.maturityValue > 0 ? terms.maturityValue : undefined,
+})
+
+export const grossPremiumFlow = (policy: Policy, grossPremium: Series): Flow => ({
+  label: 'Value of future gross premiums',
+  sign: (time) => sign('PVG', time),
+  value: (basis) => valuePolicy(policy, basis).patternValues,
+  whileAlive: grossPremium,
+})
+
 export function planFigures(
   glossary: Glossary,
   valued: ValuedPolicy,
@@ -106,11 +121,9 @@ export function planFigures(
   const { policy, basis, pattern } = valued
   const { premiumYears } = policy
   const benefits = presentValueSeries(glossary, 'benefitValue', on, {
-    label: 'Value of future benefits',
+    ...benefitFlow(policy, terms),
     sign: (time) => benefitSign(valued, on, time),
     values: valued.benefits,
-    onDeath: terms.deathBenefit,
-    atEnd: policy.maturityValue > 0 ? terms.maturityValue : undefined,
   })
   const annuity = presentValueSeries(glossary, 'annuity', on, {
     label: 'Premium annuity',
@@ -126,10 +139,8 @@ export function planFigures(
   })
   const patternValue = terms.grossPremium
     ? presentValueSeries(glossary, 'grossValue', on, {
-        label: 'Value of future gross premiums',
-        sign: (time) => sign('PVG', time),
+        ...grossPremiumFlow(policy, terms.grossPremium),
         values: valued.patternValues,
-        whileAlive: terms.grossPremium,
       })
     : annuity
   return { ...terms, valued, on, benefits, annuity, patternValue }

@@ -37,9 +37,7 @@ function basicFigures(
   const { input, mortality, basis, ordinary, statedPolicy } = reserves
   const on = basisFigures(glossary, basis, mortalityFigures(glossary, study, mortality), rateSource(name))
   const terms = termFigures(glossary, study, ordinary.valued, {
-    greater: study.plan.cashValueIfGreater
-      ? { stated: statedPolicy.deathBenefits, cashValue: (year) => cash().cashValue(year) }
-      : undefined,
+    greater: { stated: statedPolicy.deathBenefits, cashValue: (year) => cash().cashValue(year) },
     maturityNote:
       input.maturityReserve === undefined ? undefined : 'The reserve at maturity that the study states.',
   })

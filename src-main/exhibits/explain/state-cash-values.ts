@@ -8,39 +8,42 @@ import { CASH_VALUE_RATE, type CashValueFigures, flooredWorking } from './cash-v
 import { termSetting } from './extended-term'
 import { formula } from './formula'
 import { atEnd, Glossary, noSuchFigure, nonforfeitureLaw, type Series } from './glossary'
+import { benefitFlow } from './plan'
 import { formLines } from './policy-form'
-import { benefitFlow, STATE_SETTINGS, stateValuers } from './states'
+import { STATE_SETTINGS, stateValuers } from './states'
 import { sign } from './symbols'
 
-/** Method I's formula value in one state. */
+/** Method I's formula value, by state. */
 function formulaValues(
   glossary: Glossary,
   valuation: Valuation,
   cash: CashValueFigures,
-  state: State,
-): Series {
+): (state: State) => Series {
   const { study, nonforfeiture } = valuation
   const { policy, values } = nonforfeiture
   const { factors = values.minimum.adjustedPremiums } = values
   const { inState } = formulaValuesByMethod(valuation)
-  const valuer = stateValuers(glossary, study, nonforfeiture, CASH_VALUE_RATE)[state]
-  const benefits = valuer('benefitValue', benefitFlow(policy, cash.plan))
-  const premiums = valuer('premiumValue', {
-    label: `Value of future ${cash.premium === cash.adjustedPremium ? 'adjusted premiums' : 'nonforfeiture factors'}`,
-    sign: (time) => sign('PVF', time),
-    value: (basis) => presentValues(basis, { years: policy.years, whileAlive: factors }),
-    whileAlive: cash.premium,
-  })
-  return glossary.within(STATE_SETTINGS[state]).series('formulaValue', [1, policy.years], (year) => ({
-    label: atEnd('Formula value', year),
-    sign: sign('FV', year),
-    value: inState(state, year) ?? noSuchFigure(),
-    working: () => ({
-      formula: formula`${benefits(year)} − ${premiums(year)}`,
-      notes: ['Method I values the single scale’s premiums for the lives then alive.'],
-      law: nonforfeitureLaw('3'),
-    }),
-  }))
+  const valuers = stateValuers(glossary, study, nonforfeiture, CASH_VALUE_RATE)
+  return (state) => {
+    const valuer = valuers[state]
+    const benefits = valuer('benefitValue', benefitFlow(policy, cash.plan))
+    const premiums = valuer('premiumValue', {
+      label: `Value of future ${cash.premium === cash.adjustedPremium ? 'adjusted premiums' : 'nonforfeiture factors'}`,
+      sign: (time) => sign('PVF', time),
+      value: (basis) => presentValues(basis, { years: policy.years, whileAlive: factors }),
+      whileAlive: cash.premium,
+    })
+    return glossary.within(STATE_SETTINGS[state]).series('formulaValue', [1, policy.years], (year) => ({
+      label: atEnd('Formula value', year),
+      sign: sign('FV', year),
+      value: inState(state, year) ?? noSuchFigure(),
+      working: () => ({
+        formula: formula`${benefits(year)} − ${premiums(year)}`,
+        notes: ['Method I values the single scale’s premiums for the lives then alive.'],
+        law: nonforfeitureLaw('3'),
+      }),
+    }))
+  }
 }
 
 /** The cash value columns of Method I's table of values. */
@@ -52,16 +55,15 @@ export function defineStateCashValues(
   const { years } = valuation.nonforfeiture.policy
   glossary.aliasSingle('adjustedPremium', () => cash.adjustedPremium(1))
   glossary.alias('singleScaleFormulaValue', years, cash.formulaValue)
-  const own = glossary.within({ prefix: 'cash' })
-  for (const state of STATES)
-    glossary.alias(`${state}FormulaValue`, years, formulaValues(own, valuation, cash, state))
+  const inState = formulaValues(glossary.within({ prefix: 'cash' }), valuation, cash)
+  for (const state of STATES) glossary.alias(`${state}FormulaValue`, years, inState(state))
 }
 
 export function stateFormFigures(valuation: Valuation, cash: CashValueFigures, state: State): Glossary {
   const { study, nonforfeiture } = valuation
   const { policy, mortality, paidUpBasis, termMortality, options } = nonforfeiture
   const glossary = new Glossary(stateFormId(state))
-  const formulaValue = formulaValues(glossary, valuation, cash, state)
+  const formulaValue = formulaValues(glossary, valuation, cash)(state)
   const cashValue = glossary.series('unroundedCashValue', [1, policy.years], (year) => ({
     label: atEnd('Cash value before rounding', year),
     sign: sign('CV', year),

@@ -5,9 +5,9 @@ import type { Valuation } from '../../study/valuation'
 import { type Flow, rateSource, type Valuer } from './basis'
 import { formula, over } from './formula'
 import { atEnd, type Glossary, noSuchFigure, type Series, valuationLaw, type Working } from './glossary'
-import { type PlanFigures, premiumAt } from './plan'
+import { benefitFlow, grossPremiumFlow, type PlanFigures, premiumAt } from './plan'
 import type { ReserveFigures } from './reserves'
-import { benefitFlow, STATE_SETTINGS, stateValuers } from './states'
+import { STATE_SETTINGS, stateValuers } from './states'
 import { GREEK, sign } from './symbols'
 
 const annuityFlow = (policy: Policy, label: string, letters = 'PVA'): Flow => ({
@@ -21,12 +21,7 @@ const annuityFlow = (policy: Policy, label: string, letters = 'PVA'): Flow => ({
 /** The value of what net premiums are a multiple of: the gross premiums, or else 1 a year. */
 function patternValues(valuer: Valuer, { valued: { policy }, grossPremium }: PlanFigures): Series {
   if (!grossPremium) return valuer('annuity', annuityFlow(policy, 'Premium annuity'))
-  return valuer('grossValue', {
-    label: 'Value of future gross premiums',
-    sign: (time) => sign('PVG', time),
-    value: (basis) => valuePolicy(policy, basis).patternValues,
-    whileAlive: grossPremium,
-  })
+  return valuer('grossValue', grossPremiumFlow(policy, grossPremium))
 }
 
 function allowanceWorking({ reserves }: Valuation, plan: PlanFigures, bothAlive: Valuer): () => Working {

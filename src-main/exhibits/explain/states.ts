@@ -1,15 +1,13 @@
 import { byState, componentBases, type State } from '../../engine/methods/survivorship'
-import { type Policy, valuePolicy } from '../../engine/policy'
 import type { Basis } from '../../engine/present-values'
 import { pairOf } from '../../study/methods/survivorship'
 import type { Mortality } from '../../study/mortality'
 import type { CheckedStudy } from '../../study/schema'
-import { basisFigures, type Flow, type Valuer, valuerOn } from './basis'
+import { basisFigures, type Valuer, valuerOn } from './basis'
 import { formula } from './formula'
 import { atEnd, type Glossary, type Setting } from './glossary'
 import { pairFigures } from './mortality'
-import type { Terms } from './plan'
-import { notation, sign } from './symbols'
+import { notation } from './symbols'
 
 const JOINT_LIFE: Setting = {
   prefix: 'jointLife',
@@ -59,11 +57,3 @@ export function stateValuers(
   }
   return { bothAlive, firstAlive, secondAlive }
 }
-
-export const benefitFlow = (policy: Policy, terms: Terms): Flow => ({
-  label: 'Value of future benefits',
-  sign: (time) => sign('PVB', time),
-  value: (basis) => valuePolicy(policy, basis).benefits,
-  onDeath: terms.deathBenefit,
-  atEnd: policy.maturityValue > 0 ? terms.maturityValue : undefined,
-})

@@ -32,10 +32,7 @@ export const mortality = z.union([
   }),
 ])
 
-export const interest = z.union([
-  interestRate,
-  periods(section({ rate: interestRate, years: years.optional() })),
-])
+const interest = z.union([interestRate, periods(section({ rate: interestRate, years: years.optional() }))])
 
 export const multiple = rate(0.01, 20)
 
